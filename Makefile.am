@@ -1,0 +1,45 @@
+# Each folder's local.mk adds to the lists that start here.
+ACLOCAL_AMFLAGS = -I m4
+
+AM_CPPFLAGS = -D_POSIX_C_SOURCE=200809L -I$(top_srcdir)/include -I$(top_srcdir)/src
+# Without fused multiply-adds, every kernel path gives the same bits.
+AM_CFLAGS = -std=c11 -Wall -Wextra -pthread -ffp-contract=off -fno-math-errno
+
+bin_PROGRAMS =
+check_PROGRAMS =
+EXTRA_PROGRAMS =
+noinst_LTLIBRARIES =
+check_LTLIBRARIES =
+dist_man_MANS =
+dist_doc_DATA =
+TESTS =
+EXTRA_DIST = LICENSE
+CLEANFILES =
+
+AM_TESTS_ENVIRONMENT = \
+	export DDPROVE='$(abs_top_builddir)/ddprove' DDCHECK='$(abs_top_builddir)/ddcheck' \
+	DDPLOT='$(abs_top_builddir)/ddplot' top_srcdir='$(abs_top_srcdir)' \
+	top_builddir='$(abs_top_builddir)';
+
+include src/local.mk
+include src/read/local.mk
+include src/families/local.mk
+include src/naive/local.mk
+include src/paper/local.mk
+include src/cli/local.mk
+include src/plot/local.mk
+include checker/local.mk
+include tests/library/local.mk
+include tests/read/local.mk
+include tests/paper/local.mk
+include tests/plot/local.mk
+include tests/checker/local.mk
+include tests/soundness/local.mk
+include tests/fuzz/local.mk
+include tests/cli/local.mk
+include tests/archive/local.mk
+include tests/bench/local.mk
+include certs/local.mk
+include doc/local.mk
+include doc/paper/local.mk
+include doc/proofs/local.mk

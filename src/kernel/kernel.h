@@ -1,0 +1,42 @@
+/* The kernel: what one direction says about a set, found without sorting the points. */
+#ifndef DD_KERNEL_KERNEL_H
+#define DD_KERNEL_KERNEL_H
+
+#include "core/set.h"
+
+/* Every inequality that the prover relies on holds by this much in doubles. That covers their
+ * rounding errors, and leaves the 1e-14 at which ddcheck promises to accept. */
+#define DD_MARGIN 2e-14
+
+/* Every path gives the same bits. */
+typedef enum { DD_PATH_PORTABLE, DD_PATH_AVX2, DD_PATH_AVX512, DD_PATH_COUNT } dd_path;
+
+/* The closed cap of the directions x with <x, direction> >= height. */
+typedef struct {
+    dd_vec direction;
+    double height;
+    size_t count;
+    double excess; /* count / t - (1 - height) / 2 */
+} dd_cap;
+
+typedef struct {
+    dd_cap worst;  /* about the direction or its opposite; its excess is Dis_v */
+    double radius; /* the largest chord, up to 1, that passes the ball rule; 0 if none does */
+} dd_probe;
+
+/* Working memory for one thread. */
+typedef struct dd_kernel dd_kernel;
+
+bool dd_path_is_available(dd_path path);
+dd_path dd_fastest_path(void);
+const char *dd_path_name(dd_path path);
+
+/* `path` is available, and `set` outlives the kernel. Returns NULL without the memory. */
+dd_kernel *dd_kernel_new(const dd_set *set, dd_path path);
+void dd_kernel_free(dd_kernel *kernel);
+
+/* `direction` is a unit vector. For a one-sided set its opposite is not looked at. */
+dd_cap dd_kernel_worst_cap(dd_kernel *kernel, dd_vec direction);
+dd_probe dd_kernel_probe(dd_kernel *kernel, dd_vec direction, double bound);
+
+#endif

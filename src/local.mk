@@ -1,0 +1,22 @@
+# The programs and tests link libddcore. The installed library is the same code, and exports only
+# what the public header declares.
+include_HEADERS = include/ddprove.h
+lib_LTLIBRARIES = libddprove.la
+libddprove_la_SOURCES =
+libddprove_la_LIBADD = libddcore.la
+libddprove_la_LDFLAGS = -version-info 1:0:0 -no-undefined -pthread
+
+noinst_LTLIBRARIES += libddcore.la
+libddcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden
+libddcore_la_LIBADD = $(GMP_LIBS) -lm
+libddcore_la_SOURCES = \
+	src/cert/ball.c src/cert/ball.h \
+	src/core/array.c src/core/array.h \
+	src/core/box.h \
+	src/core/cores.c src/core/cores.h \
+	src/core/error.c src/core/error.h \
+	src/core/polar.c src/core/polar.h \
+	src/core/set.c src/core/set.h \
+	src/core/vector.h \
+	src/core/version.c \
+	src/kernel/kernel.h

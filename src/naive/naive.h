@@ -1,0 +1,10 @@
+/* The worst cap, by enumerating the caps through one, two and three points. */
+#ifndef DD_NAIVE_NAIVE_H
+#define DD_NAIVE_NAIVE_H
+
+#include "search/job.h"
+
+/* Returns false if the job did not continue to the end; `worst` is then the worst cap so far. */
+bool dd_naive_search(dd_job *job, dd_cap *worst);
+
+#endif
