@@ -1,0 +1,63 @@
+/* The answers to --help, --version and --list-families. */
+#include "cli/help.h"
+
+#include "ddprove.h"
+
+static const char usage[] =
+    "Usage: ddprove [OPTION]... FILE                enclose the discrepancy of points\n"
+    "       ddprove [OPTION]... --family NAME:SIZE  the same, for a built-in family\n"
+    "       ddprove [OPTION]... --pc N              Conjecture 1 for Polar Coordinates\n"
+    "Bound the spherical cap discrepancy Dis, and write a certificate for ddcheck.\n"
+    "The certificate goes to standard output, and the result to standard error.\n"
+    "\n"
+    "The question:\n"
+    "  --tol E               enclose until upper - lower <= E * upper (default 1e-6,\n"
+    "                        least 1e-10); with --pc, ask for an enclosure\n"
+    "  --bound D             prove or refute Dis <= D\n"
+    "  --region A,B,C,D      only latitudes A to B and azimuths C to D, in degrees\n"
+    "  --twist T             with --pc: paper (default), none, or any for all at once\n"
+    "\n"
+    "Reading FILE (\"-\" is standard input):\n"
+    "  --columns LIST        what each column is: x, y, z, lon, lat, colat, or _ to\n"
+    "                        skip it; as in lon,colat,_\n"
+    "  --transpose           each column of the file is a point\n"
+    "  --degrees, --radians  the unit of angles\n"
+    "  --normalize           accept vectors of differing lengths\n"
+    "  --drop-invalid        leave out zero and NaN rows, and say how many\n"
+    "  --antipodes           add -p for every point p\n"
+    "\n"
+    "The work:\n"
+    "  --method M            fast (default); paper, Algorithm 1 with Cover Cap; or\n"
+    "                        naive, the lower bound alone, by enumeration\n"
+    "  --cover-cap-calls N   with --method paper: the limit for a ball (default 200)\n"
+    "  --time-limit SECONDS  stop then, with the best bounds that are proved\n"
+    "  --threads N           use N threads (default: every core)\n"
+    "  --shard I/N           prove the I-th of N slices, for ddcheck --join\n"
+    "\n"
+    "Output:\n"
+    "  -o, --output FILE     write to FILE, whole or not at all\n"
+    "  -q, --quiet           show only errors, and why a question is undecided\n"
+    "  --write-points        write the set's points, and prove nothing\n"
+    "  --list-families       list the built-in families\n"
+    "  -h, --help            show this text\n"
+    "  --version             show the version\n"
+    "\n"
+    "Exit status: 0 proved; 1 refuted, and the certificate proves that; 2 bad usage,\n"
+    "bad input or a failed write; 3 undecided.\n"
+    "\n"
+    "Example: ddprove points.txt -o points.cert && ddcheck points.cert\n";
+
+bool help_print(const cli_options *options) {
+    if (options->value[OPTION_HELP]) {
+        fputs(usage, stdout);
+    } else if (options->value[OPTION_VERSION]) {
+        printf("ddprove %s\n", dd_version());
+    } else if (options->value[OPTION_LIST_FAMILIES]) {
+        for (size_t i = 0; dd_family_description(i); i++) {
+            puts(dd_family_description(i));
+        }
+    } else {
+        return false;
+    }
+    return true;
+}

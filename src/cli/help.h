@@ -1,0 +1,10 @@
+/* The answers to --help, --version and --list-families. */
+#ifndef DD_CLI_HELP_H
+#define DD_CLI_HELP_H
+
+#include "cli/options.h"
+
+/* Prints the one that `options` ask for. Returns false if they ask for none. */
+bool help_print(const cli_options *options);
+
+#endif

@@ -1,0 +1,55 @@
+/* The options of ddprove, as they were typed. */
+#ifndef DD_CLI_OPTIONS_H
+#define DD_CLI_OPTIONS_H
+
+#include <stdbool.h>
+
+/* In groups, and in the order in which a certificate's comment repeats them. */
+typedef enum {
+    OPTION_PC,
+    OPTION_TWIST,
+    OPTION_FAMILY,
+
+    OPTION_COLUMNS,
+    OPTION_TRANSPOSE,
+    OPTION_DEGREES,
+    OPTION_RADIANS,
+    OPTION_NORMALIZE,
+    OPTION_DROP_INVALID,
+    OPTION_ANTIPODES,
+
+    OPTION_BOUND,
+    OPTION_TOL,
+    OPTION_REGION,
+    OPTION_METHOD,
+    OPTION_COVER_CAP_CALLS,
+    OPTION_SHARD,
+    OPTION_TIME_LIMIT,
+
+    OPTION_THREADS,
+    OPTION_OUTPUT,
+    OPTION_QUIET,
+    OPTION_WRITE_POINTS,
+    OPTION_LIST_FAMILIES,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COUNT,
+
+    FIRST_FILE_OPTION = OPTION_COLUMNS,
+    LAST_FILE_OPTION = OPTION_ANTIPODES,
+    FIRST_PROOF_OPTION = OPTION_BOUND,
+    LAST_PROOF_OPTION = OPTION_TIME_LIMIT
+} option_id;
+
+typedef struct {
+    const char *value[OPTION_COUNT]; /* NULL if absent; "" for an option that takes no value */
+    const char *file;
+} cli_options;
+
+/* The long name, without its dashes. */
+const char *option_name(option_id id);
+
+/* Complains, and returns false, if the words are not options and at most one file. */
+bool options_scan(int argc, char **argv, cli_options *options);
+
+#endif

@@ -1,0 +1,168 @@
+/* The result, in words. */
+#include "cli/report.h"
+
+#include "cli/complain.h"
+
+#include <fenv.h>
+#include <limits.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Enough to show the least tolerance. */
+#define DIGITS 12
+/* The most by which a summary's doubles can miss the numbers that they stand for. */
+#define SUMMARY_ERROR 1e-15
+#define NAIVE_EQUALITY 1e-12
+#define DEGREES_PER_RADIAN 57.29577951308232
+
+typedef struct {
+    char text[32];
+} decimal;
+
+static decimal rounded(double value, int direction) {
+    decimal number;
+    fesetround(direction);
+    snprintf(number.text, sizeof number.text, "%.*g", DIGITS, value);
+    fesetround(FE_TONEAREST);
+    return number;
+}
+
+static decimal rounded_down(double value) {
+    return rounded(fmax(value - SUMMARY_ERROR, 0), FE_DOWNWARD);
+}
+
+static decimal rounded_up(double value) {
+    return rounded(fmin(value + SUMMARY_ERROR, 1), FE_UPWARD);
+}
+
+static double latitude(const double direction[3]) {
+    return DEGREES_PER_RADIAN * atan2(direction[2], hypot(direction[0], direction[1]));
+}
+
+static double azimuth(const double direction[3]) {
+    return DEGREES_PER_RADIAN * atan2(direction[1], direction[0]);
+}
+
+static bool claims(const dd_summary *summary, const char *claim) {
+    return strcmp(summary->claim, claim) == 0;
+}
+
+/* A witness speaks for the whole sphere, whichever shard found it. */
+static bool is_slice(const cli_request *request, const dd_summary *summary) {
+    return request->proof.shard && (claims(summary, "north-max") || claims(summary, "at-most"));
+}
+
+static void report_set(const cli_request *request, const dd_set *set, FILE *to) {
+    char name[PATH_MAX];
+    const char *file = request->typed.file;
+    if (request->polar_n) {
+        snprintf(name, sizeof name, "Polar Coordinates, n = %u, twist %s", request->polar_n,
+                 twist_name(request->twist));
+    } else if (file) {
+        snprintf(name, sizeof name, "%s", strcmp(file, "-") == 0 ? "standard input" : file);
+    } else {
+        snprintf(name, sizeof name, "%s", request->typed.value[OPTION_FAMILY]);
+    }
+    make_printable(name);
+    size_t size = dd_set_size(set);
+    fprintf(to, "Set:         %s, %zu point%s\n", name, size, size == 1 ? "" : "s");
+    if (request->proof.region) {
+        fprintf(to, "Region:      %s (latitudes, then azimuths); Dis is the largest there\n",
+                request->proof.region);
+    }
+}
+
+static void report_slice(const cli_request *request, const dd_summary *summary, FILE *to) {
+    fprintf(to, "on slice %u of %u of the directions, Dis_v <= ", request->proof.shard,
+            request->proof.shard_count);
+    if (claims(summary, "north-max")) {
+        fputs("D_N", to);
+    } else {
+        fputs(summary->verdict == DD_PROVED ? request->proof.bound
+                                            : rounded_up(summary->upper).text,
+              to);
+    }
+}
+
+static void report_claim(const cli_request *request, const dd_summary *summary, FILE *to) {
+    bool any_twist = request->twist == DD_TWIST_ANY;
+    const char *every = any_twist ? " for every twist" : "";
+    const char *some = any_twist ? " for some twist" : "";
+    const char *bound = summary->verdict == DD_UNDECIDED ? NULL : request->proof.bound;
+    decimal lower = rounded_down(summary->lower);
+    decimal upper = rounded_up(summary->upper);
+    if (is_slice(request, summary)) {
+        report_slice(request, summary, to);
+        fputs(every, to);
+    } else if (claims(summary, "north-max")) {
+        fprintf(to, "Conjecture 1 holds%s: Dis = D_N, the North Pole's value", every);
+    } else if (claims(summary, "not-north-max")) {
+        fprintf(to, "Conjecture 1 is false%s: Dis >= %s > D_N", some, lower.text);
+    } else if (claims(summary, "range") && any_twist) {
+        fprintf(to, "Dis <= %s%s, and Dis >= %s%s", upper.text, every, lower.text, some);
+    } else if (claims(summary, "range")) {
+        fprintf(to, "%s <= Dis <= %s", lower.text, upper.text);
+    } else if (claims(summary, "at-most")) {
+        fprintf(to, "Dis <= %s%s", bound ? bound : upper.text, every);
+    } else if (claims(summary, "above") && bound) {
+        fprintf(to, "the bound is false%s: Dis >= %s > %s", some, lower.text, bound);
+    } else {
+        fprintf(to, "Dis >= %s%s", lower.text, some);
+    }
+}
+
+static void report_cap(const dd_set *set, const dd_summary *summary, FILE *to) {
+    const double *direction = summary->cap_direction;
+    fprintf(to, "Worst cap:   direction (%.9f, %.9f, %.9f), height %.9f, count %zu of %zu\n",
+            direction[0], direction[1], direction[2], summary->cap_height, summary->cap_count,
+            dd_set_size(set));
+}
+
+static void report_north(const cli_request *request, const dd_summary *summary, FILE *to) {
+    fprintf(to, "North Pole:  %s <= D_N <= %s\n", rounded_down(summary->north).text,
+            rounded_up(summary->north).text);
+    if (request->proof.method == DD_METHOD_NAIVE && summary->verdict != DD_UNDECIDED) {
+        bool equal = fabs(summary->lower - summary->north) <= NAIVE_EQUALITY;
+        fprintf(to, "Naive value: %s D_N, to %g\n", equal ? "equals" : "differs from",
+                NAIVE_EQUALITY);
+    }
+}
+
+/* One name and its value to a line, for scripts. Angles are in degrees, as in --region. */
+static void report_paper(const dd_paper_report *paper, FILE *to) {
+    fprintf(to, "n_DD %zu\nn_CC %zu\nr_min %.9g\nd_max %.12g\n", paper->n_dd, paper->n_cc,
+            paper->r_min, paper->d_max);
+    fprintf(to, "d_max_latitude %.6f\nd_max_azimuth %.6f\n", latitude(paper->d_max_direction),
+            azimuth(paper->d_max_direction));
+    fprintf(to, "orbit_seconds %.6f\ncover_cap_seconds %.6f\nuncovered %zu\n", paper->orbit_seconds,
+            paper->cover_cap_seconds, paper->uncovered_count);
+    for (size_t i = 0; i < paper->uncovered_count; i++) {
+        const dd_open_ball *ball = &paper->uncovered[i];
+        fprintf(to, "Not covered: latitude %.6f, azimuth %.6f, radius %.6g\n",
+                latitude(ball->centre), azimuth(ball->centre), ball->radius);
+    }
+}
+
+void report_result(const cli_request *request, const dd_set *set, const dd_summary *summary,
+                   FILE *to) {
+    report_set(request, set, to);
+    if (summary->verdict == DD_UNDECIDED) {
+        fprintf(to, "Undecided:   %s\n", summary->reason);
+    }
+    fputs(summary->verdict == DD_UNDECIDED ? "Reached:     " : "Result:      ", to);
+    report_claim(request, summary, to);
+    fputc('\n', to);
+    if (summary->cap_count > 0) {
+        report_cap(set, summary, to);
+    }
+    if (request->polar_n) {
+        report_north(request, summary, to);
+    }
+    fprintf(to, "Certificate: claim %s, %zu entr%s; it is a proof once ddcheck%s\n", summary->claim,
+            summary->entries, summary->entries == 1 ? "y" : "ies",
+            is_slice(request, summary) ? " --join verifies all shards" : " verifies it");
+    if (summary->paper) {
+        report_paper(summary->paper, to);
+    }
+}

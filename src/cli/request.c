@@ -1,0 +1,142 @@
+/* What the options ask for, in the library's terms. */
+#include "cli/request.h"
+
+#include "cli/complain.h"
+
+#include <limits.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define CHOICES 3
+
+static const char *const twist_names[CHOICES] = {
+    [DD_TWIST_PAPER] = "paper", [DD_TWIST_NONE] = "none", [DD_TWIST_ANY] = "any"};
+static const char *const method_names[CHOICES] = {
+    [DD_METHOD_FAST] = "fast", [DD_METHOD_PAPER] = "paper", [DD_METHOD_NAIVE] = "naive"};
+
+const char *twist_name(dd_twist twist) {
+    return twist_names[twist];
+}
+
+/* Reads digits worth 1 to `most`. Returns what follows them, or NULL. */
+static const char *scan_count(const char *text, unsigned most, unsigned *count) {
+    size_t digits = strspn(text, "0123456789");
+    unsigned long long value = digits ? strtoull(text, NULL, 10) : 0;
+    *count = (unsigned)value;
+    return value >= 1 && value <= most ? text + digits : NULL;
+}
+
+/* Each read_ function leaves its result alone if the option is absent. */
+static bool read_count(const cli_options *options, option_id id, unsigned most, unsigned *count) {
+    const char *text = options->value[id];
+    const char *rest = text ? scan_count(text, most, count) : "";
+    return (rest && !*rest) ||
+           fail("--%s takes a whole number from 1 to %u, not '%s'", option_name(id), most, text);
+}
+
+static bool read_positive(const cli_options *options, option_id id, double *number) {
+    const char *text = options->value[id];
+    if (!text) {
+        return true;
+    }
+    char *rest;
+    *number = strtod(text, &rest);
+    bool is_decimal = !*rest && !text[strspn(text, "0123456789.eE+-")];
+    return (is_decimal && *number > 0 && isfinite(*number)) ||
+           fail("--%s takes a number above 0, not '%s'", option_name(id), text);
+}
+
+static bool read_choice(const cli_options *options, option_id id, const char *const names[CHOICES],
+                        unsigned *choice) {
+    const char *text = options->value[id];
+    for (unsigned i = 0; text && i < CHOICES; i++) {
+        if (strcmp(text, names[i]) == 0) {
+            *choice = i;
+            return true;
+        }
+    }
+    return !text || fail("--%s takes %s, %s or %s, not '%s'", option_name(id), names[0], names[1],
+                         names[2], text);
+}
+
+static bool read_shard(const char *text, dd_options *proof) {
+    if (!text) {
+        return true;
+    }
+    const char *rest = scan_count(text, DD_MAX_SHARDS, &proof->shard);
+    rest = rest && *rest == '/' ? scan_count(rest + 1, DD_MAX_SHARDS, &proof->shard_count) : NULL;
+    return (rest && !*rest && proof->shard <= proof->shard_count) ||
+           fail("--shard takes I/N, with 1 <= I <= N <= %d, not '%s'", DD_MAX_SHARDS, text);
+}
+
+static bool refuse_any(const cli_options *options, option_id first, option_id last,
+                       const char *reason) {
+    for (option_id id = first; id <= last; id++) {
+        if (options->value[id]) {
+            return fail("--%s %s", option_name(id), reason);
+        }
+    }
+    return true;
+}
+
+static bool options_agree(const cli_options *options, dd_method method) {
+    const char *const *value = options->value;
+    int sets = !!value[OPTION_PC] + !!value[OPTION_FAMILY] + !!options->file;
+    if (value[OPTION_TWIST] && !value[OPTION_PC]) {
+        return fail("--twist goes only with --pc");
+    }
+    if (sets != 1) {
+        return fail(
+            "give one set of points: FILE, --pc N or --family NAME:SIZE; see ddprove --help");
+    }
+    if (value[OPTION_DEGREES] && value[OPTION_RADIANS]) {
+        return fail("give --degrees or --radians, not both");
+    }
+    if (value[OPTION_COVER_CAP_CALLS] && method != DD_METHOD_PAPER) {
+        return fail("--cover-cap-calls goes only with --method paper");
+    }
+    if (value[OPTION_WRITE_POINTS] &&
+        !refuse_any(options, FIRST_PROOF_OPTION, LAST_PROOF_OPTION,
+                    "does not go with --write-points, which proves nothing")) {
+        return false;
+    }
+    return options->file ||
+           refuse_any(options, FIRST_FILE_OPTION, LAST_FILE_OPTION, "goes only with a FILE");
+}
+
+static dd_read_options reading_options(const char *const *value) {
+    dd_read_options reading = {.size = sizeof reading,
+                               .columns = value[OPTION_COLUMNS],
+                               .transpose = value[OPTION_TRANSPOSE] != NULL,
+                               .normalize = value[OPTION_NORMALIZE] != NULL,
+                               .drop_invalid = value[OPTION_DROP_INVALID] != NULL,
+                               .antipodes = value[OPTION_ANTIPODES] != NULL};
+    if (value[OPTION_DEGREES] || value[OPTION_RADIANS]) {
+        reading.unit = value[OPTION_DEGREES] ? DD_DEGREES : DD_RADIANS;
+    }
+    return reading;
+}
+
+bool request_make(const cli_options *options, cli_request *request) {
+    *request = (cli_request){.typed = *options,
+                             .reading = reading_options(options->value),
+                             .proof = {.size = sizeof(dd_options),
+                                       .bound = options->value[OPTION_BOUND],
+                                       .region = options->value[OPTION_REGION]}};
+    dd_options *proof = &request->proof;
+    unsigned twist = DD_TWIST_PAPER;
+    unsigned method = DD_METHOD_FAST;
+    bool well_formed =
+        read_count(options, OPTION_PC, DD_MAX_POLAR_N, &request->polar_n) &&
+        read_choice(options, OPTION_TWIST, twist_names, &twist) &&
+        read_choice(options, OPTION_METHOD, method_names, &method) &&
+        read_positive(options, OPTION_TOL, &proof->tolerance) &&
+        read_positive(options, OPTION_TIME_LIMIT, &proof->time_limit) &&
+        read_count(options, OPTION_THREADS, DD_MAX_THREADS, &proof->threads) &&
+        read_count(options, OPTION_COVER_CAP_CALLS, INT_MAX, &proof->cover_cap_calls) &&
+        read_shard(options->value[OPTION_SHARD], proof);
+    request->twist = (dd_twist)twist;
+    proof->method = (dd_method)method;
+    return well_formed && options_agree(options, proof->method);
+}
