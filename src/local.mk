@@ -19,4 +19,11 @@ libddcore_la_SOURCES = \
 	src/core/set.c src/core/set.h \
 	src/core/vector.h \
 	src/core/version.c \
-	src/kernel/kernel.h
+	src/kernel/avx2.c \
+	src/kernel/avx512.c \
+	src/kernel/directed.c \
+	src/kernel/histogram.c src/kernel/histogram.h \
+	src/kernel/kernel.c src/kernel/kernel.h \
+	src/kernel/path.c src/kernel/path.h \
+	src/kernel/portable.c \
+	src/search/job.c src/search/job.h

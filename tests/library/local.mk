@@ -1,0 +1,10 @@
+check_PROGRAMS += tests/library/check_library
+TESTS += tests/library/check_library
+tests_library_check_library_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)
+tests_library_check_library_LDADD = libddcore.la $(CHECK_LIBS)
+tests_library_check_library_SOURCES = \
+	tests/library/kernel.c \
+	tests/library/main.c \
+	tests/library/polar.c \
+	tests/library/samples.c tests/library/samples.h \
+	tests/library/suites.h

@@ -1,0 +1,47 @@
+/* The two passes over all the points, which each instruction set does in its own way. */
+#ifndef DD_KERNEL_PATH_H
+#define DD_KERNEL_PATH_H
+
+#include "kernel/kernel.h"
+
+#include <stdint.h>
+
+#if defined(__x86_64__) && defined(__GNUC__)
+#define DD_X86_PATHS 1
+#endif
+
+/* Which buckets are wanted. The two bit sets fit in registers, and let a few others through. */
+typedef struct {
+    uint32_t *cursors;     /* for each bucket: not zero if it is wanted */
+    uint32_t low_bits[8];  /* bit (bucket & 255) is set for each wanted bucket */
+    uint32_t high_bits[8]; /* and bit (bucket >> high_shift) */
+    int high_shift;
+} dd_bucket_filter;
+
+typedef struct {
+    /* Sets buckets[i] to the whole part of ((middle + x axis.x) + y axis.y) + z axis.z, with each
+     * operation rounded, for every point. It may also fill the set's padding. */
+    void (*assign)(const dd_set *set, dd_vec axis, double middle, uint16_t *buckets);
+    /* Lists every point in a wanted bucket, and perhaps others, padding too. Returns how many. */
+    size_t (*select)(const uint16_t *buckets, size_t count, const dd_bucket_filter *filter,
+                     uint32_t *points);
+} dd_passes;
+
+/* Each returns NULL on a processor that lacks its instructions. */
+const dd_passes *dd_portable_passes(void);
+const dd_passes *dd_avx2_passes(void);
+const dd_passes *dd_avx512_passes(void);
+
+const dd_passes *dd_passes_of(dd_path path);
+
+#ifdef DD_X86_PATHS
+/* Lists `first` plus the place of each bit of `mask`, and returns the new end of the list. */
+static inline uint32_t *dd_list_bits(uint32_t mask, size_t first, uint32_t *end) {
+    for (; mask; mask &= mask - 1) {
+        *end++ = (uint32_t)first + (uint32_t)__builtin_ctz(mask);
+    }
+    return end;
+}
+#endif
+
+#endif

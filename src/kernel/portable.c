@@ -1,0 +1,30 @@
+/* The kernel's passes in plain C. */
+#include "kernel/path.h"
+
+static void assign(const dd_set *set, dd_vec axis, double middle, uint16_t *buckets) {
+    /* Compilers vectorise a loop of fixed length even at -O2. */
+    for (size_t first = 0; first < set->count; first += DD_SET_PADDING) {
+        const double *x = set->x + first, *y = set->y + first, *z = set->z + first;
+        uint16_t *out = buckets + first;
+        for (size_t i = 0; i < DD_SET_PADDING; i++) {
+            out[i] = (uint16_t)(int32_t)(middle + x[i] * axis.x + y[i] * axis.y + z[i] * axis.z);
+        }
+    }
+}
+
+static size_t select_points(const uint16_t *buckets, size_t count, const dd_bucket_filter *filter,
+                            uint32_t *points) {
+    const uint32_t *cursors = filter->cursors;
+    size_t listed = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (cursors[buckets[i]]) {
+            points[listed++] = (uint32_t)i;
+        }
+    }
+    return listed;
+}
+
+const dd_passes *dd_portable_passes(void) {
+    static const dd_passes passes = {assign, select_points};
+    return &passes;
+}

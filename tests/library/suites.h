@@ -1,0 +1,10 @@
+/* The library's test cases, one function to a file. */
+#ifndef DD_TESTS_SUITES_H
+#define DD_TESTS_SUITES_H
+
+#include <check.h>
+
+void add_kernel_tests(TCase *tests);
+void add_polar_tests(TCase *tests);
+
+#endif
