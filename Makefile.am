@@ -11,15 +11,24 @@ EXTRA_PROGRAMS =
 noinst_LTLIBRARIES =
 check_LTLIBRARIES =
 dist_man_MANS =
-dist_doc_DATA =
+dist_doc_DATA = CITATION.cff LICENSE
 TESTS =
-EXTRA_DIST = LICENSE
+EXTRA_DIST = .clang-format .clang-tidy bootstrap tests/lint.sh
 CLEANFILES =
+
+pkgconfig_DATA = ddprove.pc
 
 AM_TESTS_ENVIRONMENT = \
 	export DDPROVE='$(abs_top_builddir)/ddprove' DDCHECK='$(abs_top_builddir)/ddcheck' \
 	DDPLOT='$(abs_top_builddir)/ddplot' top_srcdir='$(abs_top_srcdir)' \
-	top_builddir='$(abs_top_builddir)';
+	top_builddir='$(abs_top_builddir)' PYTHONDONTWRITEBYTECODE=1;
+TEST_EXTENSIONS = .py
+PY_LOG_COMPILER = $(PYTHON)
+
+# The linters and the type check, on FILES or on everything that git tracks.
+.PHONY: lint
+lint:
+	cd $(top_srcdir) && tests/lint.sh $(FILES)
 
 include src/local.mk
 include src/read/local.mk

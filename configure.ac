@@ -7,15 +7,54 @@ AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
+AC_PROG_LN_S
 AM_PROG_AR
-LT_INIT
+LT_INIT([disable-static])
+m4_ifndef([PKG_PROG_PKG_CONFIG],
+  [m4_fatal([pkg-config's macros are missing (Debian package: pkg-config)])])
 PKG_PROG_PKG_CONFIG
+PKG_INSTALLDIR
+AC_ARG_VAR([PYTHON], [Python 3; without it, the tests written in Python are skipped])
+AC_CHECK_PROG([PYTHON], [python3], [python3], [sh -c "exit 77"])
 
-PKG_CHECK_MODULES([CHECK], [check])
-PKG_CHECK_MODULES([CAIRO], [cairo], [have_cairo=yes], [have_cairo=no])
-AM_CONDITIONAL([HAVE_CAIRO], [test "$have_cairo" = yes])
+dnl DD_NEED(NAME, DEBIAN PACKAGE, LIBRARIES, PROLOGUE, BODY): notes a library that does not link.
+m4_define([DD_NEED], [
+  AC_MSG_CHECKING([for $1])
+  dd_former_libs=$LIBS
+  LIBS="$3 $LIBS"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM([$4], [$5])], [AC_MSG_RESULT([yes])],
+    [AC_MSG_RESULT([no]); DD_MISSING([$1], [$2])])
+  LIBS=$dd_former_libs])
+m4_define([DD_MISSING], [dd_missing="$dd_missing
+  $1 (Debian package: $2)"])
+
+dd_missing=
 AC_SUBST([GMP_LIBS], [-lgmp])
 AC_SUBST([MPFR_LIBS], ["-lmpfr -lgmp"])
+DD_NEED([GMP], [libgmp-dev], [$GMP_LIBS], [[#include <gmp.h>]], [[mpq_t q; mpq_init(q);]])
+DD_NEED([MPFR 4.2 or later], [libmpfr-dev], [$MPFR_LIBS], [[#include <mpfr.h>
+#if MPFR_VERSION < MPFR_VERSION_NUM(4, 2, 0)
+#error mpfr_sinu came with 4.2
+#endif]], [[mpfr_t x; mpfr_init(x); return mpfr_sinu(x, x, 1, MPFR_RNDN);]])
 
-AC_CONFIG_FILES([Makefile])
+AC_ARG_WITH([check], [AS_HELP_STRING([--without-check],
+  [do without the Check library, and so without "make check"])])
+AS_IF([test "$with_check" != no], [
+  PKG_CHECK_MODULES([CHECK], [check], [], [
+    AS_IF([test -z "$PKG_CONFIG"], [DD_MISSING([pkg-config], [pkg-config])])
+    DD_MISSING([Check, which only the tests need: see --without-check], [check])])])
+
+AC_ARG_WITH([cairo], [AS_HELP_STRING([--without-cairo], [do without Cairo, and so without ddplot])])
+have_cairo=no
+AS_IF([test "$with_cairo" != no], [
+  PKG_CHECK_MODULES([CAIRO], [cairo], [have_cairo=yes],
+    [AS_IF([test "$with_cairo" = yes], [DD_MISSING([Cairo], [libcairo2-dev])])])])
+AM_CONDITIONAL([HAVE_CAIRO], [test "$have_cairo" = yes])
+
+AS_IF([test -n "$dd_missing"], [AC_MSG_ERROR([these are missing:$dd_missing])])
+
+AC_CONFIG_FILES([Makefile ddprove.pc:src/ddprove.pc.in])
 AC_OUTPUT
+
+AS_IF([test "$have_cairo" = no],
+  [AC_MSG_NOTICE([without Cairo (Debian package: libcairo2-dev), everything but ddplot is built])])
