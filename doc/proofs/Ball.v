@@ -1,0 +1,97 @@
+(* The ball rule and the Lipschitz bound. *)
+Require Import Statements Counting Vectors Excess Ranks.
+
+Definition angle r := acos (1 - r * r / 2).
+
+Lemma cos_angle r : 0 <= r <= 2 -> cos (angle r) = 1 - r * r / 2.
+Proof. intros; apply cos_acos; nra. Qed.
+
+Lemma reach_cos r a : 0 <= r <= 2 -> 0 <= a <= PI -> reach r (cos a) = cos (Rmax (a - angle r) 0).
+Proof.
+  intros H A. pose proof (cos_angle r H) as C. assert (B : 0 <= angle r <= PI) by apply acos_bound.
+  unfold reach. rewrite <- C. destruct Rle_dec as [L|L].
+  - apply cos_decr_0 in L; try lra. rewrite Rmax_right, cos_0; lra.
+  - rewrite Rmax_left by (apply Rnot_lt_le; intros N; apply L, cos_le; lra). rewrite cos_minus. do 2 f_equal.
+    + apply sqrt_lem_1; pose proof (sin_cos_squares a); [nra|now apply sin_ge_0|lra].
+    + unfold angle. rewrite sin_acos by nra. rewrite <- (sqrt_square r) at 1 by easy.
+      rewrite <- sqrt_mult by nra. f_equal; unfold Rsqr; field.
+Qed.
+
+Lemma reach_top r s : 1 <= s -> reach r s = 1.
+Proof. intros. unfold reach. destruct Rle_dec; [easy|nra]. Qed.
+
+Lemma reach_acos r s : 0 <= r <= 2 -> -1 <= s -> reach r s = cos (Rmax (acos s - angle r) 0).
+Proof.
+  intros H S. rewrite <- reach_cos by auto using acos_bound. destruct (Rle_dec s 1); [now rewrite cos_acos|].
+  unfold acos; repeat destruct Rle_dec; try lra. rewrite cos_0, !reach_top; lra.
+Qed.
+
+Lemma reach_range r s : 0 <= r <= 2 -> -1 <= s -> -1 <= reach r s <= 1.
+Proof. intros; rewrite reach_acos by easy; apply COS_bound. Qed.
+
+Lemma reach_mono r s s' : 0 <= r <= 2 -> -1 <= s <= s' -> reach r s <= reach r s'.
+Proof.
+  intros H S. destruct (Rle_dec s' 1); [|rewrite (reach_top r s') by lra; now apply reach_range].
+  rewrite !reach_acos by lra. pose proof (acos_bound s). assert (0 <= angle r) by apply acos_bound.
+  assert (acos s' <= acos s) by (apply acos_le; [easy|rewrite cos_acos; lra]).
+  apply cos_le; unfold Rmax; repeat destruct Rle_dec; lra.
+Qed.
+
+(* The triangle inequality on the sphere, from Cauchy-Schwarz on the parts at right angles to v. *)
+Lemma dot_le_cos_difference p u v : on_sphere p -> on_sphere u -> on_sphere v ->
+  dot p u <= cos (acos (dot p v) - acos (dot u v)).
+Proof.
+  intros Up Uu Uv. rewrite cos_minus, !cos_acos, !sin_acos by now apply dot_range.
+  set (flat := fun w => add w (scale (- dot w v) v)).
+  assert (F : forall a b, dot (flat a) (flat b) = dot a b - dot a v * dot b v).
+  { intros a b. transitivity (dot a b - (2 - dot v v) * dot a v * dot b v); [unfold flat; coordinates; ring|].
+    rewrite Uv; ring. }
+  pose proof (cauchy_schwarz (flat p) (flat u)) as C. unfold norm in C. rewrite !F, Up, Uu in C. unfold Rsqr; lra.
+Qed.
+
+Lemma dot_le_reach p u v r : on_sphere p -> on_sphere u -> on_sphere v -> 0 <= r <= 2 ->
+  chord u v <= r -> dot p u <= reach r (dot p v).
+Proof.
+  intros Up Uu Uv H C. apply chord_le in C; try easy.
+  pose proof (dot_range u v Uu Uv). pose proof (dot_range p v Up Uv).
+  assert (acos (dot u v) <= angle r) by (apply acos_le; [apply acos_bound|rewrite cos_angle; lra]).
+  eapply Rle_trans; [apply (dot_le_cos_difference p u v); easy|]. rewrite reach_acos by easy.
+  pose proof (acos_bound (dot p v)). pose proof (acos_bound (dot u v)).
+  unfold Rmax; destruct Rle_dec; [rewrite cos_0; apply COS_bound|apply cos_le; lra].
+Qed.
+
+Theorem ball_rule_proof : ball_rule.
+Proof.
+  intros P v r d u S Uv H (s & O & T) Uu C.
+  assert (B : forall p, In p P -> in_cap P v (dot p v) / length P - share (dot p u) <= d).
+  { intros p I. destruct (rank_of_point P v s O p I) as (i & L & D & ->). specialize (T i L).
+    pose proof (projection_range P p v S I Uv). pose proof (dot_le_reach p u v r (proj2 S p I) Uu Uv H C).
+    assert (reach r (dot p v) <= reach r (nth i s 0)) by (apply reach_mono; lra). unfold share in *; lra. }
+  apply (E_le_by_rims P S u v); [|easy]. destruct (lowest_point P S v) as (q & I & L).
+  specialize (B q I). pose proof (projection_range P q u S I Uu). unfold share in B; lra.
+Qed.
+
+Theorem ball_rule_by_counts_proof : ball_rule_by_counts.
+Proof.
+  intros P v r d S U H T. destruct (sort_exists (map (fun p => dot p v) P)) as (s & O). exists s; split; [easy|].
+  intros i I. destruct (point_of_rank P v s O i S I) as (p & M & <- & C). destruct (T p M) as (top & rank & A & B & D).
+  apply (fraction_le P _ _ S) in B. pose proof (projection_range P p v S M U).
+  assert (reach r (dot p v) <= reach r top) by (apply reach_mono; lra). unfold share in *; lra.
+Qed.
+
+Lemma in_cap_moves P u v h r : point_set P -> chord u v <= r -> (in_cap P u h <= in_cap P v (h - r))%nat.
+Proof. intros S C. apply count_le; intros p I. pose proof (dot_moves p u v (proj2 S p I)). lra. Qed.
+
+Lemma E_lipschitz P u v : point_set P -> on_sphere v -> E P u <= E P v + chord u v / 2.
+Proof.
+  intros S U. apply E_le; intros h H. assert (0 <= chord u v) by apply norm_nonneg.
+  assert (excess P v (h - chord u v) <= E P v) by (apply excess_le_E_low; auto; lra).
+  pose proof (fraction_le P _ _ S (in_cap_moves P u v h _ S (Rle_refl _))). unfold excess, share in *; lra.
+Qed.
+
+Theorem lipschitz_proof : lipschitz.
+Proof.
+  intros P u v S _ U. pose proof (E_lipschitz P u v S U). pose proof (E_le_Dis_v P S v).
+  pose proof (E_lipschitz P (opp u) (opp v) S (opp_on_sphere v U)). pose proof (opposite_le_Dis_v P S v).
+  rewrite chord_opp in *. apply Dis_v_le_by_E; [easy|lra..].
+Qed.

@@ -1,0 +1,85 @@
+#!/bin/sh
+# Compiles the proofs and audits them. Usage: check.sh SPECIFICATION SCRATCH_FOLDER
+set -eu
+LC_ALL=C
+export LC_ALL
+
+fail() {
+    echo "check-proofs: $*" >&2
+    exit 1
+}
+
+compile() {
+    timeout 300 coqc -q -noglob -R . CapDiscrepancy "$1"
+}
+
+# audit 'MODULES' 'NAMES': each Statements.NAME is proved by NAME_proof, from the standard axioms alone.
+audit() {
+    {
+        echo "Require Import $1."
+        printf 'Definition everything := (tt'
+        for name in $2; do printf ',\n  (%s_proof : Statements.%s)' "$name" "$name"; done
+        printf ').\nPrint Assumptions everything.\n'
+    } >Audit.v
+    compile Audit.v >assumptions.txt || return 1
+    grep -q -x 'Axioms:' assumptions.txt || return 1
+    # Each assumption starts a line; its type may go on over indented lines.
+    ! sed -n 's/^\([^ ][^ ]*\).*/\1/p' assumptions.txt | grep -v -x -F \
+        -e Axioms: \
+        -e ClassicalDedekindReals.sig_forall_dec \
+        -e ClassicalDedekindReals.sig_not_dec \
+        -e classic \
+        -e FunctionalExtensionality.functional_extensionality_dep |
+        sed 's/^/not an allowed assumption: /' | grep .
+}
+
+# audit_refuses NAME 'PROOF': the audit must fail on this false proof of the witness rule, and name the cause.
+audit_refuses() {
+    printf 'Require Export Statements.\n%s\n' "$2" >Unsound.v
+    compile Unsound.v
+    if audit Unsound witness_rule >refusal.txt || ! grep -q "assumption: $1\$" refusal.txt; then
+        fail "the audit missed: $2"
+    fi
+}
+
+# The backticked names in every table column headed "Coq theorem".
+cited_theorems() {
+    awk -F'|' '!/^\|/ { column = 0 }
+        column { print $column }
+        /^\|/ { for (i = 1; i <= NF; i++) if ($i ~ /^ *Coq theorems? *$/) column = i }' "$1" |
+        grep -o "\`[^\`]*\`" | tr -d '`' | sort -u
+}
+
+[ $# -eq 2 ] || fail "usage: check.sh SPECIFICATION SCRATCH_FOLDER"
+command -v coqc >/dev/null || fail "coqc not found: install Coq 8.16 (Debian package coq)"
+[ -r "$1" ] || fail "cannot read $1"
+cited=$(cited_theorems "$1")
+mkdir -p "$2"
+cp -f "$(dirname "$0")"/*.v "$2"
+sources=$(cd "$(dirname "$0")" && echo *.v)
+cd "$2"
+rm -f ./*.vo
+
+stated=$(sed -n 's/^Definition \([A-Za-z0-9_]*\) *: *Statement.*/\1/p' Statements.v)
+[ -n "$cited" ] || fail "$1 has no table column headed 'Coq theorem'"
+for name in $cited; do
+    echo "$stated" | grep -q -x -F -e "$name" || fail "$1 names $name, which Statements.v does not state"
+done
+
+# The audit sees only what the statements use; this covers the rest.
+# shellcheck disable=SC2086 # The file names have no spaces.
+if grep -n -w -E 'Admitted|admit|Axioms?|Parameters?|Conjectures?' $sources; then
+    fail "a proof is unfinished or declares an axiom"
+fi
+
+# shellcheck disable=SC2086
+for file in $(coqdep -sort -R . CapDiscrepancy $sources); do
+    echo "  COQC     $file"
+    compile "$file"
+done
+
+audit_refuses witness_rule_proof 'Theorem witness_rule_proof : witness_rule. Admitted.'
+audit_refuses wrong 'Axiom wrong : False. Theorem witness_rule_proof : witness_rule. destruct wrong. Qed.'
+audit "$(echo "$sources" | sed 's/\.v//g')" "$stated" || fail "the audit failed"
+cat assumptions.txt
+echo "check-proofs: all $(echo "$stated" | grep -c .) statements are proved, from the axioms above alone"
