@@ -8,7 +8,7 @@
 /* Writing a ball costs a little of its radius; the sample that sets r_min should still pass. */
 #define USABLE_PART 0.997
 /* The confidence radius has collapsed if r_min is below this part of the Lipschitz radius. */
-#define COLLAPSED 0.125
+#define COLLAPSED 0.0625
 
 typedef struct {
     double latitude;
@@ -72,7 +72,7 @@ static orbit sample_orbit(descent *self, double latitude) {
         chosen++;
     }
     /* Repeated points, or rings seen from their axis, would stall the descent. Such an orbit goes
-     * to Cover Cap. So r_min is never below about 1/(4t), and the descent always ends. */
+     * to Cover Cap. So r_min is never below about 1/(8t), and the descent always ends. */
     double typical = fmax(sort_for_median(lipschitz), fmin(2 / (double)run->job->set->count, 1));
     double r_min = confidence[chosen] < COLLAPSED * typical ? typical / 2 : confidence[chosen];
     return (orbit){latitude, USABLE_PART * r_min};
