@@ -1,0 +1,161 @@
+/* make bench: the cost of each case beside its target, as Markdown tables. */
+#include "bench/directions.h"
+#include "bench/measure.h"
+#include "core/cores.h"
+
+#include <math.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define TWO_CORE_TARGET 0.6
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+/* A target of 0 is none. Times are in plain directions. */
+typedef struct {
+    const char *name;
+    const char *arguments;
+    double prove, check, entries, bytes, megabytes;
+    bool is_long;
+} bench_case;
+
+static const bench_case cases[] = {
+    {"pc125", "--pc 125", 250, 450, 13500, 800000, 100, false},
+    {"golden1000", "--family golden:1000", 350, 700, 0, 0, 0, false},
+    {"golden10000", "--family golden:10000", 20000, 35000, 0, 0, 500, true},
+    {"any1000", "--pc 1000 --twist any", 1750, 3500, 2020, 0, 500, true},
+    {"paper", "--pc 125 --method paper", 8000, 0, 0, 0, 0, false},
+    {"naive", "--pc 15 --method naive", 0, 0, 0, 0, 0, false},
+};
+static const char *const other_parts[] = {"cores", "kernel", "growth"};
+
+/* `names` ends with NULL. With none, everything is chosen. */
+static bool is_chosen(char *const *names, const char *name) {
+    for (size_t i = 0; names[i]; i++) {
+        if (strcmp(names[i], name) == 0) {
+            return true;
+        }
+    }
+    return !names[0];
+}
+
+static const char *part_name(size_t index) {
+    return index < COUNT(cases) ? cases[index].name : other_parts[index - COUNT(cases)];
+}
+
+static bool names_are_known(char *const *names, size_t count) {
+    size_t parts = COUNT(cases) + COUNT(other_parts);
+    size_t known = 0;
+    for (size_t i = 0; i < parts; i++) {
+        known += is_chosen(names, part_name(i));
+    }
+    if (known < count) {
+        fputs("bench: choose, once each, from:", stderr);
+        for (size_t i = 0; i < parts; i++) {
+            fprintf(stderr, " %s", part_name(i));
+        }
+        fputc('\n', stderr);
+    }
+    return known >= count;
+}
+
+static void print_cell(double value, double target, int decimals) {
+    printf(" %.*f", decimals, value);
+    if (target > 0) {
+        printf(" (%g%s)", target, value > target ? ", MISSED" : "");
+    }
+    fputs(" |", stdout);
+}
+
+static void print_cases(char *const *names, double unit) {
+    bool has_heading = false;
+    for (const bench_case *c = cases; c < cases + COUNT(cases); c++) {
+        if (!is_chosen(names, c->name)) {
+            continue;
+        }
+        if (!has_heading) {
+            puts("\nCPU time in plain directions, with the targets in brackets\n");
+            puts("| Case | Prove | Check | Entries | Bytes | Prove, MB | Check, MB |");
+            puts("|---|---|---|---|---|---|---|");
+            has_heading = true;
+        }
+        proof_cost cost = measure_proof(c->arguments, dd_core_count());
+        printf("| `%s` |", c->arguments);
+        print_cell(cost.prove.cpu_seconds / unit, c->prove, 0);
+        print_cell(cost.check.cpu_seconds / unit, c->check, 0);
+        print_cell(cost.entries, c->entries, 0);
+        print_cell(cost.bytes, c->bytes, 0);
+        print_cell(cost.prove.megabytes, c->megabytes, 0);
+        print_cell(cost.check.megabytes, c->megabytes, 0);
+        putchar('\n');
+    }
+}
+
+static void print_speed_up(const char *arguments, const char *program, program_cost one,
+                           program_cost two) {
+    printf("| `%s` | %s | %.2f | %.2f |", arguments, program, one.wall_seconds, two.wall_seconds);
+    print_cell(two.wall_seconds / one.wall_seconds, TWO_CORE_TARGET, 2);
+    putchar('\n');
+}
+
+static void print_two_cores(void) {
+    puts("\nWall time of the long cases, in seconds; it needs two idle cores\n");
+    puts("| Case | Program | One thread | Two threads | Ratio |");
+    puts("|---|---|---|---|---|");
+    for (const bench_case *c = cases; c < cases + COUNT(cases); c++) {
+        if (c->is_long) {
+            proof_cost one = measure_proof(c->arguments, 1);
+            proof_cost two = measure_proof(c->arguments, 2);
+            print_speed_up(c->arguments, "ddprove", one.prove, two.prove);
+            print_speed_up(c->arguments, "ddcheck", one.check, two.check);
+        }
+    }
+}
+
+static void print_growth(double unit) {
+    static const int sizes[] = {100, 300, 1000, 3000, 10000};
+    puts("\nGrowth on golden:t, in plain directions, and as a power of t since the row above\n");
+    puts("| t | Prove | Check | Entries | Prove, power | Check, power |");
+    puts("|---|---|---|---|---|---|");
+    proof_cost before = {0};
+    for (size_t i = 0; i < COUNT(sizes); i++) {
+        char arguments[40];
+        snprintf(arguments, sizeof arguments, "--family golden:%d", sizes[i]);
+        proof_cost cost = measure_proof(arguments, dd_core_count());
+        printf("| %d | %.0f | %.0f | %.0f |", sizes[i], cost.prove.cpu_seconds / unit,
+               cost.check.cpu_seconds / unit, cost.entries);
+        if (i > 0) {
+            double step = log((double)sizes[i] / sizes[i - 1]);
+            printf(" %.2f | %.2f |\n",
+                   log(cost.prove.cpu_seconds / before.prove.cpu_seconds) / step,
+                   log(cost.check.cpu_seconds / before.check.cpu_seconds) / step);
+        } else {
+            puts(" | |");
+        }
+        before = cost;
+    }
+}
+
+int main(int argc, char **argv) {
+    char *const *names = argv + 1;
+    if (!names_are_known(names, (size_t)argc - 1)) {
+        return EXIT_FAILURE;
+    }
+    setvbuf(stdout, NULL, _IOLBF, 0);
+    double unit = plain_direction_seconds();
+    printf("A plain direction (project 17,234 points and qsort them) takes %.3f ms. Threads: %u.\n",
+           1e3 * unit, dd_core_count());
+    print_cases(names, unit);
+    if (is_chosen(names, "cores")) {
+        print_two_cores();
+    }
+    if (is_chosen(names, "kernel")) {
+        print_kernel_paths(unit);
+    }
+    if (is_chosen(names, "growth")) {
+        print_growth(unit);
+    }
+    printf("\nAt the end, a plain direction takes %.3f ms.\n", 1e3 * plain_direction_seconds());
+    return EXIT_SUCCESS;
+}

@@ -1,0 +1,114 @@
+/* What a run of ddprove and then ddcheck costs. */
+#define _DEFAULT_SOURCE /* for wait4 */
+
+#include "bench/measure.h"
+
+#include "search/job.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define MAX_RUNS 5
+#define ENOUGH_SECONDS 3.0
+#define MAX_WORDS 16
+
+void give_up(const char *why) {
+    fprintf(stderr, "bench: %s\n", why);
+    exit(EXIT_FAILURE);
+}
+
+static int compare_doubles(const void *left, const void *right) {
+    double a = *(const double *)left;
+    double b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
+void sort_doubles(double *numbers, size_t count) {
+    qsort(numbers, count, sizeof *numbers, compare_doubles);
+}
+
+double median(double *numbers, size_t count) {
+    sort_doubles(numbers, count);
+    return (numbers[(count - 1) / 2] + numbers[count / 2]) / 2;
+}
+
+static double in_seconds(struct timeval time) {
+    return (double)time.tv_sec + 1e-6 * (double)time.tv_usec;
+}
+
+static _Noreturn void become(char *command, FILE *input, FILE *output) {
+    char *words[MAX_WORDS + 1] = {strtok(command, " ")};
+    for (size_t i = 1; i < MAX_WORDS; i++) {
+        words[i] = strtok(NULL, " ");
+    }
+    dup2(fileno(input), STDIN_FILENO);
+    dup2(fileno(output), STDOUT_FILENO);
+    execv(words[0], words);
+    perror(words[0]);
+    _exit(EXIT_FAILURE);
+}
+
+static program_cost run_once(char *command, FILE *input, FILE *output) {
+    if (lseek(fileno(input), 0, SEEK_SET) != 0 || lseek(fileno(output), 0, SEEK_SET) != 0) {
+        give_up("cannot rewind a temporary file");
+    }
+    double start = dd_now();
+    pid_t child = fork();
+    if (child == 0) {
+        become(command, input, output);
+    }
+    int status;
+    struct rusage usage;
+    if (child < 0 || wait4(child, &status, 0, &usage) != child || status != 0) {
+        fprintf(stderr, "bench: %s\n", command);
+        give_up("that command failed");
+    }
+    return (program_cost){.cpu_seconds = in_seconds(usage.ru_utime) + in_seconds(usage.ru_stime),
+                          .wall_seconds = dd_now() - start,
+                          .megabytes = (double)usage.ru_maxrss * 1024e-6};
+}
+
+static program_cost run_often(char *command, FILE *input, FILE *output) {
+    double cpu[MAX_RUNS], wall[MAX_RUNS], memory[MAX_RUNS];
+    size_t runs = 0;
+    for (double start = dd_now(); runs < MAX_RUNS && dd_now() - start < ENOUGH_SECONDS; runs++) {
+        program_cost cost = run_once(command, input, output);
+        cpu[runs] = cost.cpu_seconds;
+        wall[runs] = cost.wall_seconds;
+        memory[runs] = cost.megabytes;
+    }
+    return (program_cost){median(cpu, runs), median(wall, runs), median(memory, runs)};
+}
+
+static void count_certificate(FILE *certificate, proof_cost *cost) {
+    rewind(certificate);
+    char *line = NULL;
+    size_t capacity = 0;
+    for (ssize_t length; (length = getline(&line, &capacity, certificate)) > 0;) {
+        cost->bytes += (double)length;
+        cost->entries += strncmp(line, "ball ", 5) == 0;
+    }
+    free(line);
+}
+
+proof_cost measure_proof(const char *arguments, unsigned threads) {
+    FILE *certificate = tmpfile();
+    FILE *verdict = tmpfile();
+    if (!certificate || !verdict) {
+        give_up("cannot make a temporary file");
+    }
+    proof_cost cost = {0};
+    char command[256];
+    snprintf(command, sizeof command, "./ddprove --quiet --threads %u %s", threads, arguments);
+    cost.prove = run_often(command, verdict, certificate);
+    snprintf(command, sizeof command, "./ddcheck --threads %u -", threads);
+    cost.check = run_often(command, certificate, verdict);
+    count_certificate(certificate, &cost);
+    fclose(certificate);
+    fclose(verdict);
+    return cost;
+}

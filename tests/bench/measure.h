@@ -1,0 +1,27 @@
+/* What a run of ddprove and then ddcheck costs. */
+#ifndef DD_BENCH_MEASURE_H
+#define DD_BENCH_MEASURE_H
+
+#include <stddef.h>
+
+typedef struct {
+    double cpu_seconds; /* user and system, over all threads */
+    double wall_seconds;
+    double megabytes; /* the peak of resident memory */
+} program_cost;
+
+typedef struct {
+    program_cost prove;
+    program_cost check;
+    double entries;
+    double bytes;
+} proof_cost;
+
+/* Runs the programs in the current folder. Each figure is a median of up to five runs. */
+proof_cost measure_proof(const char *arguments, unsigned threads);
+
+void sort_doubles(double *numbers, size_t count);
+double median(double *numbers, size_t count);
+_Noreturn void give_up(const char *why);
+
+#endif
