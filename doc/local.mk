@@ -1,0 +1,8 @@
+dist_man_MANS += doc/ddprove.1
+dist_doc_DATA += \
+	doc/building.md \
+	doc/library.md \
+	doc/specification.md
+
+examplesdir = $(docdir)/examples
+dist_examples_DATA = doc/examples/enclose.c doc/examples/enclose.py

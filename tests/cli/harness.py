@@ -1,0 +1,73 @@
+"""What the command-line tests share: a scratch folder, and ways to run the two programs."""
+
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from fractions import Fraction
+from pathlib import Path
+
+DDPROVE = os.environ["DDPROVE"]
+DDCHECK = os.environ["DDCHECK"]
+OCTAHEDRON = "1 0 0\n-1 0 0\n0 1 0\n0 -1 0\n0 0 1\n0 0 -1\n"
+# Only a hang takes this long.
+PATIENCE = 300
+# Work that outlasts every test.
+ENDLESS = "--family golden:300000"
+
+
+def words(arguments):
+    return arguments.split() if isinstance(arguments, str) else list(arguments)
+
+
+def run(program, arguments, **options):
+    options.setdefault("stdout", subprocess.PIPE)
+    options.setdefault("stderr", subprocess.PIPE)
+    if "input" not in options:
+        options.setdefault("stdin", subprocess.DEVNULL)
+    return subprocess.run([program, *words(arguments)], text=True, timeout=PATIENCE, **options)
+
+
+class Case(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(folder.name)
+        Path("octahedron.txt").write_text(OCTAHEDRON)
+
+    def prove(self, arguments, status=0, **options):
+        done = run(DDPROVE, arguments, **options)
+        self.assertEqual(done.returncode, status, f"{arguments}: {done.stderr}")
+        return done
+
+    def verify(self, certificate, claim):
+        """Returns ddcheck's verdict, with its bounds as exact fractions."""
+        done = run(DDCHECK, "--json -", input=certificate)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        verdict = json.loads(done.stdout)
+        self.assertIs(verdict["verified"], True)
+        self.assertEqual(verdict["claim"], claim)
+        for end in ("lower", "upper"):
+            verdict[end] = verdict[end] and Fraction(verdict[end])
+        return verdict
+
+    def certify(self, arguments, claim, status=0):
+        """Returns what ddprove said, and what ddcheck made of its certificate."""
+        done = self.prove(arguments, status)
+        return done.stderr, self.verify(done.stdout, claim)
+
+    def refuse(self, arguments, cause, **options):
+        done = self.prove(arguments, 2, **options)
+        self.assertRegex(done.stderr, r"\Addprove: [^\n]+\n\Z")
+        self.assertIn(cause, done.stderr)
+        self.assertFalse(done.stdout)
+
+    def assert_encloses(self, verdict, value, tolerance):
+        self.assertLessEqual(verdict["lower"], value)
+        self.assertLessEqual(value, verdict["upper"])
+        self.assertLessEqual(verdict["upper"] - verdict["lower"], tolerance * verdict["upper"])
+
+    def assert_files(self, *names):
+        self.assertEqual(sorted(os.listdir()), sorted(["octahedron.txt", *names]))

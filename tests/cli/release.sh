@@ -1,0 +1,61 @@
+#!/usr/bin/env bash
+# Installs from a release tarball and from a clone, each into an empty prefix, and uses the result.
+# Usage: release.sh TARBALL REPOSITORY
+set -eu
+
+tarball=$(realpath "$1")
+repository=$(realpath "$2")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# In the source tree, as a user would.
+install_tarball() {
+    tar -xzf "$tarball" --strip-components=1
+    ./configure --quiet --prefix="$prefix"
+    make -s -j "$(nproc)" install
+}
+
+install_clone() {
+    git clone --quiet "file://$repository" .
+    ./bootstrap
+    mkdir elsewhere
+    (cd elsewhere && ../configure --quiet --prefix="$prefix" && make -s -j "$(nproc)" install)
+    # The tarball must hold all that git does, but for the files that only git and CI read.
+    git ls-files | grep -vE '^\.ci/|(^|/)\.git[a-z]+$' | sort >tracked
+    tar -tzf "$tarball" | cut -d/ -f2- | sort | comm -13 - tracked | sed 's/^/not distributed: /' |
+        (! grep .)
+}
+
+use_installed() {
+    local program examples=$prefix/share/doc/ddprove/examples
+    export PATH=$prefix/bin:$PATH PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+    for program in ddprove ddcheck ddplot; do
+        $program --version | grep -F "$(pkg-config --modversion ddprove)"
+        test -s "$prefix/share/man/man1/$program.1"
+        bash -c '. "$1" && complete -p "$2"' - \
+            "$prefix/share/bash-completion/completions/$program" $program
+    done
+    ddprove --pc 125 >pc125.cert
+    ddcheck --expect north-max pc125.cert
+    ddplot cover pc125.cert -o cover.png
+    test -s cover.png
+
+    export LD_LIBRARY_PATH=$prefix/lib
+    # shellcheck disable=SC2046 # one word for each flag
+    cc "$examples/enclose.c" $(pkg-config --cflags --libs ddprove) -o enclose
+    readelf -d enclose | grep -F '[libddprove.so.1]'
+    ./enclose >c.cert
+    python3 "$examples/enclose.py" python.cert
+    ddcheck --expect range c.cert python.cert
+}
+
+for origin in tarball clone; do
+    prefix=$scratch/$origin/prefix
+    mkdir -p "$scratch/$origin"/{source,use}
+    cd "$scratch/$origin/source"
+    "install_$origin"
+    cd ../use
+    rm -rf ../source
+    (use_installed)
+    echo "PASS: install from the $origin"
+done
