@@ -3,5 +3,5 @@ libddcore_la_SOURCES += \
 	src/paper/cover_cap.c src/paper/cover_cap.h \
 	src/paper/orbits.c src/paper/orbits.h \
 	src/paper/paper.c src/paper/paper.h \
-	src/paper/run.c src/paper/run.h \
-	src/paper/window.c src/paper/window.h
+	src/paper/projections.c src/paper/projections.h \
+	src/paper/run.c src/paper/run.h

@@ -23,19 +23,19 @@ static dd_paper_outcome run_phases(dd_paper_run *run, unsigned call_limit) {
 dd_paper_outcome dd_paper_cover(dd_job *job, dd_box domain, double bound, unsigned call_limit,
                                 dd_ball_list *balls, dd_paper_report *report) {
     *report = (dd_paper_report){.r_min = 1};
-    dd_window_finder *finders[DD_MAX_THREADS];
+    dd_projector *projectors[DD_MAX_THREADS];
     unsigned ready = 0;
-    while (ready < job->threads && (finders[ready] = dd_window_finder_new(job->set))) {
+    while (ready < job->threads && (projectors[ready] = dd_projector_new(job->set))) {
         ready++;
     }
     dd_paper_outcome outcome = DD_PAPER_STOPPED;
     if (dd_job_allocated(job, ready == job->threads)) {
-        dd_paper_run run = {job, domain, bound, finders, balls, report, {0}};
+        dd_paper_run run = {job, domain, bound, projectors, balls, report, {0}};
         outcome = run_phases(&run, call_limit ? call_limit : DEFAULT_CALL_LIMIT);
         free(run.listed.items);
     }
     while (ready > 0) {
-        dd_window_finder_free(finders[--ready]);
+        dd_projector_free(projectors[--ready]);
     }
     return outcome;
 }

@@ -32,13 +32,15 @@ static double within_limits(double radius) {
 }
 
 dd_reading dd_read_direction(const dd_paper_run *run, unsigned worker, dd_vec direction) {
-    double discrepancy = dd_kernel_worst_cap(run->job->kernels[worker], direction).excess;
+    dd_projector *projector = run->projectors[worker];
+    dd_project(projector, direction);
+    double discrepancy = dd_projected_discrepancy(projector);
     double k = window_count(run, discrepancy);
     double window = 0;
     if (k > (double)run->job->set->count) {
         window = 2;
     } else if (k >= 2) {
-        window = dd_narrowest_window(run->finders[worker], direction, (size_t)k);
+        window = dd_narrowest_window(projector, (size_t)k);
     }
     return (dd_reading){direction, discrepancy, within_limits(window),
                         within_limits(2 * room_below_bound(run, discrepancy))};

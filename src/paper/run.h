@@ -3,7 +3,7 @@
 #define DD_PAPER_RUN_H
 
 #include "paper/paper.h"
-#include "paper/window.h"
+#include "paper/projections.h"
 
 /* Below this, rounding errors could eat the part that dd_writable_radius takes off. */
 #define DD_LEAST_PAPER_RADIUS 1e-11
@@ -21,7 +21,7 @@ typedef struct {
     dd_job *job;
     dd_box domain;
     double bound;
-    dd_window_finder **finders; /* one for each thread */
+    dd_projector **projectors; /* one for each thread */
     dd_ball_list *balls;
     dd_paper_report *report;
     dd_open_list listed; /* the balls that the orbits leave to Cover Cap */
