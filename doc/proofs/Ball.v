@@ -1,24 +1,30 @@
 (* The ball rule and the Lipschitz bound. *)
 Require Import Statements Counting Vectors Excess Ranks.
 
-Definition angle r := acos (1 - r * r / 2).
+Definition angle r := acos (cos_of r).
 
-Lemma cos_angle r : 0 <= r <= 2 -> cos (angle r) = 1 - r * r / 2.
-Proof. intros; apply cos_acos; nra. Qed.
+Lemma cos_angle r : 0 <= r <= 2 -> cos (angle r) = cos_of r.
+Proof. intros; apply cos_acos; unfold cos_of; nra. Qed.
+
+Lemma sin_from_cos a : 0 <= a <= PI -> sqrt (1 - cos a * cos a) = sin a.
+Proof. intros A. pose proof (sin_cos_squares a). apply sqrt_lem_1; [nra|now apply sin_ge_0|lra]. Qed.
+
+Lemma sin_angle r : 0 <= r <= 2 -> sin (angle r) = sin_of r.
+Proof.
+  intros H. rewrite <- sin_from_cos, cos_angle, <- sin_of_square by (easy || apply acos_bound).
+  now apply sqrt_square, sin_of_nonneg.
+Qed.
 
 Lemma reach_cos r a : 0 <= r <= 2 -> 0 <= a <= PI -> reach r (cos a) = cos (Rmax (a - angle r) 0).
 Proof.
-  intros H A. pose proof (cos_angle r H) as C. assert (B : 0 <= angle r <= PI) by apply acos_bound.
-  unfold reach. rewrite <- C. destruct Rle_dec as [L|L].
+  intros H A. assert (B : 0 <= angle r <= PI) by apply acos_bound.
+  unfold reach. rewrite <- cos_angle, <- sin_angle, sin_from_cos by easy. destruct Rle_dec as [L|L].
   - apply cos_decr_0 in L; try lra. rewrite Rmax_right, cos_0; lra.
-  - rewrite Rmax_left by (apply Rnot_lt_le; intros N; apply L, cos_le; lra). rewrite cos_minus. do 2 f_equal.
-    + apply sqrt_lem_1; pose proof (sin_cos_squares a); [nra|now apply sin_ge_0|lra].
-    + unfold angle. rewrite sin_acos by nra. rewrite <- (sqrt_square r) at 1 by easy.
-      rewrite <- sqrt_mult by nra. f_equal; unfold Rsqr; field.
+  - rewrite Rmax_left by (apply Rnot_lt_le; intros N; apply L, cos_le; lra). now rewrite cos_minus.
 Qed.
 
 Lemma reach_top r s : 1 <= s -> reach r s = 1.
-Proof. intros. unfold reach. destruct Rle_dec; [easy|nra]. Qed.
+Proof. intros. unfold reach, cos_of. destruct Rle_dec; [easy|nra]. Qed.
 
 Lemma reach_acos r s : 0 <= r <= 2 -> -1 <= s -> reach r s = cos (Rmax (acos s - angle r) 0).
 Proof.
@@ -69,14 +75,6 @@ Proof.
     assert (reach r (dot p v) <= reach r (nth i s 0)) by (apply reach_mono; lra). unfold share in *; lra. }
   apply (E_le_by_rims P S u v); [|easy]. destruct (lowest_point P S v) as (q & I & L).
   specialize (B q I). pose proof (projection_range P q u S I Uu). unfold share in B; lra.
-Qed.
-
-Theorem ball_rule_by_counts_proof : ball_rule_by_counts.
-Proof.
-  intros P v r d S U H T. destruct (sort_exists (map (fun p => dot p v) P)) as (s & O). exists s; split; [easy|].
-  intros i I. destruct (point_of_rank P v s O i S I) as (p & M & <- & C). destruct (T p M) as (top & rank & A & B & D).
-  apply (fraction_le P _ _ S) in B. pose proof (projection_range P p v S M U).
-  assert (reach r (dot p v) <= reach r top) by (apply reach_mono; lra). unfold share in *; lra.
 Qed.
 
 Lemma in_cap_moves P u v h r : point_set P -> chord u v <= r -> (in_cap P u h <= in_cap P v (h - r))%nat.

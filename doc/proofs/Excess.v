@@ -136,3 +136,11 @@ Proof.
   intros P v h c S (U & H & C). split; [|now apply Dis_v_le_Dis].
   pose proof (excess_le_Dis_v P S v h H). apply (fraction_le P _ _ S) in C. unfold excess in *; lra.
 Qed.
+
+Lemma signed_square_le a b : a <= b <-> a * Rabs a <= b * Rabs b.
+Proof. unfold Rabs; repeat destruct Rcase_abs; split; nra. Qed.
+
+Theorem exact_side_proof : exact_side.
+Proof.
+  intros p w h. rewrite signed_square_le, !Rabs_mult, !(Rabs_pos_eq (norm _)), <- !norm_square by apply norm_nonneg. lra.
+Qed.

@@ -110,7 +110,7 @@ Qed.
 Lemma pole_angle n r : (1 <= n)%nat -> 0 < r <= 2 * sin (PI / (2 * n)) -> 0 <= r <= 2 /\ angle r <= PI / n.
 Proof.
   intros N H. pose proof (SIN_bound (PI / (2 * n))). split; [lra|]. pose proof (step_range n N). apply lt_0_INR in N.
-  apply acos_le; [lra|]. replace (PI / n) with (2 * (PI / (2 * n))) by (field; lra). rewrite cos_2a_sin. clear - H. nra.
+  apply acos_le; [lra|]. replace (PI / n) with (2 * (PI / (2 * n))) by (field; lra). rewrite cos_2a_sin. clear - H. unfold cos_of; nra.
 Qed.
 
 Theorem pole_rule_proof : pole_rule.

@@ -7,13 +7,36 @@ Proof.
   rewrite Forall_forall in F. apply Rge_le, F, nth_In; lia.
 Qed.
 
-Lemma sorted_count s h : StronglySorted Rge s ->
-  forall i, (i < length s)%nat -> h <= nth i s 0 <-> (i < count (Rle h) s)%nat.
+Lemma sorted_count (A : R -> Prop) s : (forall a b, A a -> a <= b -> A b) -> StronglySorted Rge s ->
+  forall i, (i < length s)%nat -> A (nth i s 0) <-> (i < count A s)%nat.
 Proof.
-  induction 1 as [|a s S IH F]; simpl; intros i I; [lia|]. rewrite Forall_forall in F. destruct decide.
+  intros Up. induction 1 as [|a s S IH F]; simpl; intros i I; [lia|]. rewrite Forall_forall in F. destruct decide.
   - destruct i; [split; [lia|easy]|]. rewrite IH; lia.
-  - assert (N : forall b, In b s -> ~ h <= b) by (intros b B; specialize (F b B); lra).
+  - assert (N : forall b, In b s -> ~ A b) by (intros b B Ab; apply F, Rge_le in B; eauto).
     rewrite (count_none _ _ N). split; [|lia]. destruct i; [easy|]. intros H. apply N in H; [easy|apply nth_In; lia].
+Qed.
+
+Lemma ranked_count (A : R -> Prop) f P s i : sorted_values f P s -> (forall a b, A a -> a <= b -> A b) ->
+  (i < length P)%nat -> A (nth i s 0) <-> (i < count (fun p => A (f p)) P)%nat.
+Proof.
+  intros [M O] Up I. rewrite <- count_map, <- (count_perm _ _ _ M). apply sorted_count; try easy.
+  now rewrite (Permutation_length M), map_length.
+Qed.
+
+Theorem rank_by_count_proof : rank_by_count.
+Proof.
+  intros f P s i limit O I. split.
+  - transitivity (~ limit < nth (i - 1) s 0); [lra|].
+    rewrite (ranked_count (Rlt limit) f P s (i - 1) O) by (intros; lra || lia). lia.
+  - rewrite (ranked_count (Rle limit) f P s (i - 1) O) by (intros; lra || lia). lia.
+Qed.
+
+Theorem ranks_in_order_proof : ranks_in_order.
+Proof.
+  intros f g e P a b i A B H I. apply (ranked_count (fun x => nth i a 0 <= x + e) g P b i B); [intros; lra|easy|].
+  apply Nat.lt_le_trans with (count (fun p => nth i a 0 <= f p) P).
+  - apply (ranked_count (Rle (nth i a 0)) f P a i A); intros; lra || easy.
+  - apply count_le; intros p M. specialize (H p M). lra.
 Qed.
 
 Lemma sort_exists l : exists s, Permutation s l /\ StronglySorted Rge s.
@@ -38,7 +61,7 @@ Lemma count_projections (A : R -> Prop) : count A s = count (fun p => A (dot p v
 Proof. now rewrite (count_perm _ _ _ (proj1 sorted)), count_map. Qed.
 
 Lemma rank_count h i : (i < length P)%nat -> h <= nth i s 0 <-> (i < in_cap P v h)%nat.
-Proof. rewrite <- sorted_length. unfold in_cap. rewrite <- (count_projections (Rle h)). apply sorted_count, sorted. Qed.
+Proof. apply (ranked_count (Rle h) _ P s i sorted). intros; lra. Qed.
 
 Lemma point_of_rank i : point_set P -> (i < length P)%nat ->
   exists p, In p P /\ dot p v = nth i s 0 /\ (i + 1) / length P <= in_cap P v (dot p v) / length P.
@@ -72,4 +95,21 @@ Proof.
     assert (- f i <= - f j) by (apply L; [apply in_seq; lia|easy]). unfold f, share in *; lra. }
   apply (E_le_by_rims P S v v); [|easy].
   specialize (T q Iq). pose proof (projection_range P q v S Iq U). unfold share in T; lra.
+Qed.
+
+Lemma sorted_opposite P v s : sorted_projections P v s -> sorted_projections P (opp v) (rev (map Ropp s)).
+Proof.
+  intros [M O]. split.
+  - rewrite <- Permutation_rev, M, map_map. apply Permutation_refl', map_ext. intros; now rewrite dot_opp.
+  - clear M. induction O as [|a s _ IH F]; simpl; [constructor|].
+    assert (G : Forall (fun b => b >= - a) (rev (map Ropp s))).
+    { apply Forall_rev, Forall_map. revert F; apply Forall_impl; intros; lra. }
+    induction IH; simpl; [repeat constructor|]. inversion G. constructor; [auto|]. apply Forall_app; auto.
+Qed.
+
+Lemma either_side_max s i : (1 <= i <= length s)%nat ->
+  either_side s i = Rmax (nth (i - 1) s 0) (nth (i - 1) (rev (map Ropp s)) 0).
+Proof.
+  intros I. unfold either_side. rewrite rev_nth; rewrite map_length; [|lia].
+  rewrite <- (map_nth Ropp), Ropp_0. do 2 f_equal; lia.
 Qed.

@@ -69,8 +69,6 @@ Lemma Q_point_set n : point_set (Q n). Proof. apply rings_point_set. Qed.
 Lemma total_pos n : 0 < total n.
 Proof. rewrite <- (rings_length n (fun _ _ => 0)). apply size_pos, rings_point_set. Qed.
 
-Definition mirror u := V (X u) (Y u) (- Z_ u).
-
 Lemma in_cap_mirror n azimuth u h : (1 <= n)%nat -> (forall j i, (j <= n)%nat -> azimuth (n - j)%nat i = azimuth j i) ->
   in_cap (rings n azimuth) (mirror u) h = in_cap (rings n azimuth) u h.
 Proof.

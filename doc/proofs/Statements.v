@@ -13,6 +13,7 @@ Definition dot u v := X u * X v + Y u * Y v + Z_ u * Z_ v.
 Definition scale k v := V (k * X v) (k * Y v) (k * Z_ v).
 Definition add u v := V (X u + X v) (Y u + Y v) (Z_ u + Z_ v).
 Definition opp v := V (- X v) (- Y v) (- Z_ v).
+Definition mirror v := V (X v) (Y v) (- Z_ v).
 Definition norm v := sqrt (dot v v).
 Definition chord u v := norm (add u (opp v)).
 Definition on_sphere v := dot v v = 1.
@@ -29,7 +30,8 @@ Definition Dis P := sup (fun e => exists u h, on_sphere u /\ -1 <= h <= 1 /\ e =
 
 (** * 1. Reduction to sorted projections *)
 
-Definition sorted_projections P v s := Permutation s (map (fun p => dot p v) P) /\ StronglySorted Rge s.
+Definition sorted_values (f : vec -> R) P s := Permutation s (map f P) /\ StronglySorted Rge s.
+Definition sorted_projections P v := sorted_values (fun p => dot p v) P.
 Definition is_max (m : R) (f : nat -> R) (n : nat) :=
   (forall i, (i < n)%nat -> f i <= m) /\ exists i, (i < n)%nat /\ f i = m.
 
@@ -47,9 +49,10 @@ Definition opposite_direction : Statement := forall P v, point_set P -> on_spher
 
 (** * 2. The ball rule *)
 
-(* cos (max (acos s - a, 0)), where a is the angle of chord r. *)
-Definition reach r s :=
-  if Rle_dec (1 - r * r / 2) s then 1 else s * (1 - r * r / 2) + sqrt (1 - s * s) * (r * sqrt (1 - r * r / 4)).
+(* The cosine and sine of the angle a of chord r; and cos (max (acos s - a, 0)). *)
+Definition cos_of r := 1 - r * r / 2.
+Definition sin_of r := r * sqrt (1 - r * r / 4).
+Definition reach r s := if Rle_dec (cos_of r) s then 1 else s * cos_of r + sqrt (1 - s * s) * sin_of r.
 
 Definition ball_test P v r d := exists s, sorted_projections P v s /\
   forall i, (i < length P)%nat -> (i + 1) / length P - share (reach r (nth i s 0)) <= d.
@@ -57,11 +60,21 @@ Definition ball_test P v r d := exists s, sorted_projections P v s /\
 Definition ball_rule : Statement := forall P v r d u, point_set P -> on_sphere v -> 0 <= r <= 2 ->
   ball_test P v r d -> on_sphere u -> chord u v <= r -> E P u <= d.
 
-(* No sort is needed: each point may be tested with any upper bounds on its projection and on its rank. *)
-Definition ball_rule_by_counts : Statement := forall P v r d, point_set P -> on_sphere v -> 0 <= r <= 2 ->
-  (forall p, In p P -> exists (top : R) (rank : nat), dot p v <= top /\ (in_cap P v (dot p v) <= rank)%nat /\
-     rank / length P - share (reach r top) <= d) ->
-  ball_test P v r d.
+(* The form that the checker tests. Here and below a rank i counts from 1, so its projection is nth (i - 1) s 0. *)
+Definition level (t : nat) d (i : nat) := 1 + 2 * d - 2 * i / t.
+Definition ceiling t d r i := level t d i * cos_of r - sqrt (1 - level t d i * level t d i) * sin_of r.
+Definition ceiling_test (t : nat) d r (m : nat -> R) :=
+  r * r / 4 <= d /\ forall i, (1 <= i <= t)%nat -> t * d < i -> m i <= ceiling t d r i.
+
+Definition ceilings : Statement := forall P v r d, point_set P -> on_sphere v -> 0 <= r <= 2 ->
+  ball_test P v r d <-> exists s, sorted_projections P v s /\ ceiling_test (length P) d r (fun i => nth (i - 1) s 0).
+
+(* The larger of the i-th projections on v and on -v. *)
+Definition either_side (s : list R) i := Rmax (nth (i - 1) s 0) (- nth (length s - i) s 0).
+
+Definition level_test : Statement := forall P v s d, point_set P -> on_sphere v -> sorted_projections P v s ->
+  (Dis_v P v <= d <-> forall i, (1 <= i <= length P)%nat -> either_side s i <= level (length P) d i) /\
+  (d <= Dis_v P v <-> exists i, (1 <= i <= length P)%nat /\ level (length P) d i <= either_side s i).
 
 Definition lipschitz : Statement := forall P u v, point_set P -> on_sphere u -> on_sphere v ->
   Dis_v P u <= Dis_v P v + chord u v / 2.
@@ -91,12 +104,90 @@ Definition witness_test P v h (c : nat) := on_sphere v /\ -1 <= h <= 1 /\ (c <= 
 Definition witness_rule : Statement := forall P v h c, point_set P -> witness_test P v h c ->
   c / length P - share h <= Dis_v P v <= Dis P.
 
-(** * Polar Coordinates *)
+(* A point on the rim is decided without square roots, from vectors of any length. *)
+Definition exact_side : Statement := forall p w h,
+  h * norm p * norm w <= dot p w <-> h * Rabs h * dot p p * dot w w <= dot p w * Rabs (dot p w).
 
+(** * 5. The cover *)
+
+(* Angles in a box are in degrees. *)
+Record box := Box { lat1 : R; lat2 : R; az1 : R; az2 : R }.
+Definition proper b := -90 <= lat1 b < lat2 b /\ lat2 b <= 90 /\ az1 b <= az2 b <= az1 b + 360.
+Definition rad degrees := degrees * PI / 180.
 Definition spherical colatitude azimuth :=
   V (sin colatitude * cos azimuth) (sin colatitude * sin azimuth) (cos colatitude).
-Definition north := V 0 0 1.
+Definition in_box b u := exists lat az,
+  lat1 b <= lat <= lat2 b /\ az1 b <= az <= az2 b /\ u = spherical (rad (90 - lat)) (rad az).
 
+(* The stereographic plane, and the five edges of a northern piece of a box. *)
+Definition from_plane x y := scale (/ (1 + x * x + y * y)) (V (2 * x) (2 * y) (1 - x * x - y * y)).
+Definition plane_radius lat := tan (rad (90 - lat) / 2).
+Definition facing az x y := 0 <= x * cos (rad az) + y * sin (rad az).
+Definition within_edges b x y := plane_radius (lat2 b) ^ 2 <= x * x + y * y <= plane_radius (lat1 b) ^ 2 /\
+  facing (az1 b + 90) x y /\ facing (az2 b - 90) x y /\ facing ((az1 b + az2 b) / 2) x y.
+Definition pieces b := if Rle_dec (az2 b - az1 b) 180 then [b] else
+  [Box (lat1 b) (lat2 b) (az1 b) ((az1 b + az2 b) / 2); Box (lat1 b) (lat2 b) ((az1 b + az2 b) / 2) (az2 b)].
+
+Record cell := Cell { mid_x : R; mid_y : R; half : R }.
+Definition in_cell q x y := Rabs (x - mid_x q) <= half q /\ Rabs (y - mid_y q) <= half q.
+Definition square := Cell 0 0 1.
+Definition quarters q := let h := half q / 2 in
+  [Cell (mid_x q - h) (mid_y q - h) h; Cell (mid_x q + h) (mid_y q - h) h;
+   Cell (mid_x q - h) (mid_y q + h) h; Cell (mid_x q + h) (mid_y q + h) h].
+
+(* The ball of chord r about c is a disc in the plane when k > 0. *)
+Section Disc.
+Variables (c : vec) (r : R).
+Let k := Z_ c + cos_of r.
+Definition is_disc := 0 < k.
+Definition disc_x := X c / k.
+Definition disc_y := Y c / k.
+Definition disc_radius := sin_of r / k.
+
+(* The three tests: the disc holds the cell's farthest corner; it holds the whole piece; the wide ball. *)
+Definition holds_corner q := is_disc /\
+  (Rabs (mid_x q - disc_x) + half q) ^ 2 + (Rabs (mid_y q - disc_y) + half q) ^ 2 <= disc_radius ^ 2.
+Definition holds_piece b := is_disc /\ sqrt (disc_x ^ 2 + disc_y ^ 2) + Rabs (plane_radius (lat1 b)) <= disc_radius.
+Definition holds_widely q := cos_of r <= dot (from_plane (mid_x q) (mid_y q)) c - 3 * half q.
+Definition holds b q := holds_corner q \/ holds_piece b \/ holds_widely q.
+End Disc.
+
+Inductive done (b : box) (balls : list (vec * R)) (q : cell) : Prop :=
+| dropped : (forall x y, in_cell q x y -> ~ within_edges b x y) -> done b balls q
+| held c r : In (c, r) balls -> holds c r b q -> done b balls q
+| divided : (forall child, In child (quarters q) -> done b balls child) -> done b balls q.
+
+Definition northern_test b balls := 0 < lat2 b ->
+  forall piece, In piece (pieces (Box (Rmax (lat1 b) 0) (lat2 b) (az1 b) (az2 b))) -> done piece balls square.
+Definition cover_test b balls := northern_test b balls /\
+  northern_test (Box (- lat2 b) (- lat1 b) (az1 b) (az2 b)) (map (fun '(c, r) => (mirror c, r)) balls).
+
+Definition discs : Statement := forall c r x y, on_sphere c -> 0 <= r <= 2 -> is_disc c r ->
+  chord (from_plane x y) c <= r <-> (x - disc_x c r) ^ 2 + (y - disc_y c r) ^ 2 <= disc_radius c r ^ 2.
+
+(* The corner test as it is made: on a rounded disc (x, y, radius), with lengths in whole units. *)
+Definition stored_disc : Statement := forall c r q x y radius unit (gx gy h rho : Z), is_disc c r ->
+  radius <= disc_radius c r - Rabs (x - disc_x c r) - Rabs (y - disc_y c r) ->
+  Rabs (mid_x q - x) <= (gx + 1) * unit -> Rabs (mid_y q - y) <= (gy + 1) * unit ->
+  0 <= half q <= h * unit -> 0 <= rho * unit <= radius ->
+  ((gx + 1 + h) * (gx + 1 + h) + (gy + 1 + h) * (gy + 1 + h) <= rho * rho)%Z -> holds_corner c r q.
+
+Definition ball_holds_cell : Statement := forall c r b q x y, on_sphere c -> 0 <= r <= 2 ->
+  holds c r b q -> in_cell q x y -> within_edges b x y -> chord (from_plane x y) c <= r.
+
+Definition children_cover_cell : Statement := forall q x y,
+  in_cell q x y -> exists child, In child (quarters q) /\ in_cell child x y.
+
+Definition first_cells_cover : Statement := forall b u, proper b -> 0 <= lat1 b -> in_box b u ->
+  exists piece x y, In piece (pieces b) /\ in_cell square x y /\ within_edges piece x y /\ u = from_plane x y.
+
+Definition cover_rule : Statement := forall b balls u, proper b ->
+  (forall c r, In (c, r) balls -> on_sphere c /\ 0 <= r <= 2) -> cover_test b balls ->
+  in_box b u -> exists c r, In (c, r) balls /\ chord u c <= r.
+
+(** * Polar Coordinates *)
+
+Definition north := V 0 0 1.
 Definition psi (n j : nat) := PI * j / n.
 Definition ring_size (n j : nat) : nat :=
   if ((j =? 0) || (j =? n))%bool then 1%nat else Z.to_nat (floor (1 / 2 + sqrt 3 * n * sin (psi n j))).
@@ -126,6 +217,16 @@ Definition quarter_symmetry : Statement := forall n tau u, (1 <= n)%nat ->
   tau = twist_none \/ tau = twist_paper n -> on_sphere u ->
   exists v, on_sphere v /\ 0 <= Y v /\ 0 <= Z_ v /\ Dis_v (PC n tau) u = Dis_v (PC n tau) v.
 
+(** * 7. The pole rule *)
+
+(* (2 m + 2) / 3 in whole numbers is the ceiling of 2 m / 3. *)
+Definition pole_test (n : nat) r := (2 <= n)%nat /\ 0 < r <= 2 * sin (PI / (2 * n)) /\
+  forall j, (1 <= j <= n)%nat ->
+    (through_ring n (j - 1) + (2 * ring_size n j + 2) / 3)%nat / total n - share (reach r (cos (psi n j))) <= D_N n.
+
+Definition pole_rule : Statement := forall n r tau u, pole_test n r -> on_sphere u ->
+  chord u north <= r \/ chord u (opp north) <= r -> Dis_v (PC n tau) u <= D_N n.
+
 (** * 8. Every twist at once *)
 
 Definition Q n := rings n (fun j i => PI * i / ring_size n j).
@@ -137,12 +238,100 @@ Definition every_twist : Statement := forall n tau u, (1 <= n)%nat -> on_sphere 
 Definition some_twist : Statement := forall n a h, (1 <= n)%nat -> 0 <= a <= PI ->
   exists tau, in_cap (PC n tau) (meridian a) h = in_cap (Q n) (meridian a) h.
 
-(** * 7. The pole rule *)
+(** * 9. The integer path *)
 
-(* (2 m + 2) / 3 in whole numbers is the ceiling of 2 m / 3. *)
-Definition pole_test (n : nat) r := (2 <= n)%nat /\ 0 < r <= 2 * sin (PI / (2 * n)) /\
-  forall j, (1 <= j <= n)%nat ->
-    (through_ring n (j - 1) + (2 * ring_size n j + 2) / 3)%nat / total n - share (reach r (cos (psi n j))) <= D_N n.
+Definition close e (A a : vec) := Rabs (X A - X a) <= e /\ Rabs (Y A - Y a) <= e /\ Rabs (Z_ A - Z_ a) <= e.
+Definition coarse A a := close (9 / 16) A (scale (2 ^ 30) a).
 
-Definition pole_rule : Statement := forall n r tau u, pole_test n r -> on_sphere u ->
-  chord u north <= r \/ chord u (opp north) <= r -> Dis_v (PC n tau) u <= D_N n.
+Definition coarse_rounding : Statement := forall a low A,
+  low <= 2 ^ 60 * a <= low + 255 -> Rabs (2 ^ 30 * A - low) <= 2 ^ 29 -> Rabs (A - 2 ^ 30 * a) <= 9 / 16.
+
+(* The error bound, and that no partial sum overflows. *)
+Definition integer_projection : Statement := forall a b A B, on_sphere a -> on_sphere b -> coarse A a -> coarse B b ->
+  Rabs (dot A B - 2 ^ 60 * dot a b) <= 2 ^ 31 - 2 ^ 25 /\
+  Rabs (X A * X B) + Rabs (Y A * Y B) + Rabs (Z_ A * Z_ B) < 2 ^ 61.
+
+Definition level_estimate : Statement := forall (t i : nat) d top, (1 <= i <= t)%nat ->
+  Rabs (top - 2 ^ 60 * level t d 0) <= 2 -> Rabs (top - i * floor (2 ^ 61 / t) - 2 ^ 60 * level t d i) <= t + 2.
+
+(* Sorting keeps bounds and errors. *)
+Definition ranks_in_order : Statement := forall f g e P a b i, sorted_values f P a -> sorted_values g P b ->
+  (forall p, In p P -> f p <= g p + e) -> (i < length P)%nat -> nth i a 0 <= nth i b 0 + e.
+
+(* So a bucket may be tested at its last rank. *)
+Definition ceiling_falls : Statement := forall (t i j : nat) d r, 0 <= r <= 2 -> r * r / 4 <= d ->
+  t * d < i -> (i <= j <= t)%nat -> ceiling t d r j <= ceiling t d r i.
+
+Definition rank_by_count : Statement := forall f P s i limit, sorted_values f P s -> (1 <= i <= length P)%nat ->
+  (nth (i - 1) s 0 <= limit <-> lt (count (fun p => limit < f p) P) i) /\
+  (limit <= nth (i - 1) s 0 <-> le i (count (fun p => limit <= f p) P)).
+
+(** * 10. Certificates *)
+
+Inductive twist := Paper | Untwisted | Any.
+Inductive set_line := Points (P : list vec) | Polar (n : nat) (w : twist).
+Definition any_twist set := match set with Polar _ Any => true | _ => false end.
+
+(* The list that the checker builds, and the lists that a verdict speaks of. *)
+Definition built set := match set with
+  | Points P => P | Polar n Paper => PC n (twist_paper n) | Polar n Untwisted => PC n twist_none | Polar n Any => Q n end.
+Definition stands_for set P := match set with Polar n Any => exists tau, P = PC n tau | _ => P = built set end.
+
+(* A region is None, or Some box. *)
+Definition header_test set region :=
+  match set with Points P => point_set P | Polar n _ => (1 <= n)%nat end /\
+  match region with Some b => proper b /\ any_twist set = false | None => True end.
+Definition Dis_in P region :=
+  match region with Some b => sup (fun e => exists v, in_box b v /\ e = Dis_v P v) | None => Dis P end.
+
+Definition domain set region := match region, set with
+  | Some b, _ => b | _, Points _ => Box 0 90 0 360 | _, Polar _ Any => Box 0 90 0 0 | _, Polar _ _ => Box 0 90 0 180 end.
+Definition slice set region (i n : nat) := let b := domain set region in
+  let cut from to k := from + (to - from) * k / n in
+  if any_twist set then Box (cut 90 0 i) (cut 90 0 (i - 1)) 0 0
+  else Box (lat1 b) (lat2 b) (cut (az1 b) (az2 b) (i - 1)) (cut (az1 b) (az2 b) i).
+
+Definition entry_test set d v r := on_sphere v /\ 0 < r <= 1 /\ exists s, sorted_projections (built set) v s /\
+  ceiling_test (length (built set)) d r (if any_twist set then fun i => nth (i - 1) s 0 else either_side s).
+Definition balls_test set b d pole_ball := exists balls,
+  (forall v r, In (v, r) balls -> entry_test set d v r) /\ cover_test b (pole_ball ++ balls).
+Definition at_most_test set b d := balls_test set b d [].
+Definition north_max_test n w b := exists d r, d <= D_N n /\ pole_test n r /\ balls_test (Polar n w) b d [(north, r)].
+
+(* The certificate has a witness whose excess is e. *)
+Definition at_least_test set region e := exists v h c, witness_test (built set) v h c /\
+  match region with Some b => in_box b v \/ in_box b (opp v) | None => True end /\
+  (any_twist set = true -> Y v = 0 /\ 0 <= X v /\ 0 <= Z_ v) /\ e = c / length (built set) - share h.
+
+Definition at_most set region d := forall P, stands_for set P -> Dis_in P region <= d.
+Definition north_max n w := forall P, stands_for (Polar n w) P -> Dis P = D_N n.
+
+Definition at_most_sound : Statement := forall set region d, header_test set region ->
+  at_most_test set (domain set region) d -> at_most set region d.
+
+Definition north_max_sound : Statement := forall n w, north_max_test n w (domain (Polar n w) None) -> north_max n w.
+
+Definition range_sound : Statement := forall set region e d, header_test set region ->
+  at_least_test set region e -> at_most_test set (domain set region) d ->
+  at_most set region d /\ exists P, stands_for set P /\ e <= Dis_in P region.
+
+Definition at_least_sound : Statement := forall set region e, header_test set region ->
+  at_least_test set region e -> exists P, stands_for set P /\ e <= Dis_in P region.
+
+Definition above_sound : Statement := forall set region e d, header_test set region ->
+  at_least_test set region e -> e > d -> exists P, stands_for set P /\ Dis_in P region > d.
+
+Definition not_north_max_sound : Statement := forall n w e, (1 <= n)%nat ->
+  at_least_test (Polar n w) None e -> e > D_N n -> exists P, stands_for (Polar n w) P /\ Dis P > D_N n.
+
+Definition bound_on set b d := forall P u, stands_for set P -> in_box b u -> Dis_v P u <= d.
+
+Definition lone_shard : Statement := forall i m, (1 <= i <= m)%nat ->
+  (forall set region d, header_test set region ->
+     at_most_test set (slice set region i m) d -> bound_on set (slice set region i m) d) /\
+  (forall n w, north_max_test n w (slice (Polar n w) None i m) -> bound_on (Polar n w) (slice (Polar n w) None i m) (D_N n)).
+
+Definition shards_join : Statement := forall m, (1 <= m)%nat ->
+  (forall set region d, header_test set region ->
+     (forall i, (1 <= i <= m)%nat -> at_most_test set (slice set region i m) d) -> at_most set region d) /\
+  (forall n w, (forall i, (1 <= i <= m)%nat -> north_max_test n w (slice (Polar n w) None i m)) -> north_max n w).

@@ -26,7 +26,7 @@ Proof.
   apply Rplus_le_compat_r. unfold PC at 2, Q at 2. rewrite !rings_length. apply div_le, le_INR; [apply total_pos|].
   rewrite in_cap_twist by easy. unfold Rabs; destruct Rcase_abs; [|easy].
   unfold Q. rewrite <- in_cap_mirror; [|easy|intros; now rewrite ring_size_mirror].
-  apply Nat.eq_le_incl; f_equal. rewrite acos_opp. unfold mirror; coordinates. now rewrite sin_PI_x, Rtrigo_facts.cos_pi_minus.
+  apply Nat.eq_le_incl; f_equal. rewrite acos_opp. apply mirror_spherical.
 Qed.
 
 Theorem every_twist_proof : every_twist.

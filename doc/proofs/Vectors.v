@@ -1,7 +1,7 @@
 (* Dot products, chords and spherical coordinates. *)
 Require Import Statements Counting.
 
-Ltac coordinates := unfold on_sphere, meridian, spherical, north, dot, add, opp, scale in *; simpl in *.
+Ltac coordinates := unfold cos_of, on_sphere, meridian, spherical, north, dot, add, opp, mirror, scale in *; simpl in *.
 
 Lemma dot_comm u v : dot u v = dot v u. Proof. coordinates; ring. Qed.
 Lemma dot_opp p v : dot p (opp v) = - dot p v. Proof. coordinates; ring. Qed.
@@ -31,9 +31,9 @@ Proof. intros U W. pose proof (cauchy_schwarz u v) as C. rewrite !norm_one in C 
 Lemma chord_opp u v : chord (opp u) (opp v) = chord u v.
 Proof. unfold chord, norm; f_equal; coordinates; ring. Qed.
 
-Lemma chord_le u v r : on_sphere u -> on_sphere v -> 0 <= r -> chord u v <= r <-> 1 - r * r / 2 <= dot u v.
+Lemma chord_le u v r : on_sphere u -> on_sphere v -> 0 <= r -> chord u v <= r <-> cos_of r <= dot u v.
 Proof.
-  intros U W H. assert (0 <= chord u v) by apply norm_nonneg.
+  intros U W H. unfold cos_of. assert (0 <= chord u v) by apply norm_nonneg.
   assert (chord u v * chord u v = 2 - 2 * dot u v) by (unfold chord; rewrite norm_square; coordinates; lra).
   clear U W. split; nra.
 Qed.
@@ -91,3 +91,15 @@ Proof.
   destruct (polar_form (X u) (Y u) (sin (acos (Z_ u)))) as (b & B & Hx & Hy); [now apply sin_ge_0|coordinates; lra|].
   exists b; split; [easy|]. unfold spherical. rewrite C, <- Hx, <- Hy. now destruct u.
 Qed.
+
+Lemma mirror_spherical a b : mirror (spherical a b) = spherical (PI - a) b.
+Proof. coordinates. now rewrite sin_PI_x, Rtrigo_facts.cos_pi_minus. Qed.
+
+Lemma sin_of_square r : 0 <= r <= 2 -> sin_of r * sin_of r = 1 - cos_of r * cos_of r.
+Proof.
+  intros H. unfold sin_of, cos_of. assert (K : 0 <= 1 - r * r / 4) by nra.
+  apply sqrt_sqrt, (f_equal (Rmult (r * r))) in K. lra.
+Qed.
+
+Lemma sin_of_nonneg r : 0 <= r -> 0 <= sin_of r.
+Proof. intros; apply Rmult_le_pos; [easy|apply sqrt_pos]. Qed.

@@ -3,8 +3,12 @@ EXTRA_DIST += \
 	doc/proofs/check.sh \
 	doc/proofs/Arc.v \
 	doc/proofs/Ball.v \
+	doc/proofs/Ceiling.v \
+	doc/proofs/Claims.v \
 	doc/proofs/Counting.v \
+	doc/proofs/Cover.v \
 	doc/proofs/Excess.v \
+	doc/proofs/Integers.v \
 	doc/proofs/Pole.v \
 	doc/proofs/Prelude.v \
 	doc/proofs/Ranks.v \
