@@ -1,0 +1,33 @@
+# The tests link libddplot too. Safe output files come from ddprove's own sources.
+if HAVE_CAIRO
+noinst_LTLIBRARIES += libddplot.la
+libddplot_la_CPPFLAGS = $(AM_CPPFLAGS) $(CAIRO_CFLAGS)
+libddplot_la_LIBADD = libddcore.la $(CAIRO_LIBS) -lm
+libddplot_la_SOURCES = \
+	src/plot/canvas.c src/plot/canvas.h \
+	src/plot/cap.c src/plot/cap.h \
+	src/plot/caption.c src/plot/caption.h \
+	src/plot/certificate.c src/plot/certificate.h \
+	src/plot/colour_bar.c src/plot/colour_bar.h \
+	src/plot/complain.c \
+	src/plot/cover.c \
+	src/plot/csv.c src/plot/csv.h \
+	src/plot/figure.h \
+	src/plot/grid.c src/plot/grid.h \
+	src/plot/label.c src/plot/label.h \
+	src/plot/map.c \
+	src/plot/options.c src/plot/options.h \
+	src/plot/page.c src/plot/page.h \
+	src/plot/points.c \
+	src/plot/render.c src/plot/render.h \
+	src/plot/scanner.c src/plot/scanner.h \
+	src/plot/style.c src/plot/style.h \
+	src/plot/survey.c src/plot/survey.h \
+	src/plot/text.c src/plot/text.h \
+	src/plot/view.c src/plot/view.h
+
+bin_PROGRAMS += ddplot
+ddplot_CPPFLAGS = $(libddplot_la_CPPFLAGS)
+ddplot_LDADD = libddplot.la
+ddplot_SOURCES = src/plot/main.c src/cli/draft.c src/cli/output.c
+endif

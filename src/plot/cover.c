@@ -1,0 +1,225 @@
+/* The figure `cover`: the balls on the globe, with the pole's ball and the domain's edge. */
+#include "plot/cap.h"
+#include "plot/caption.h"
+#include "plot/csv.h"
+#include "plot/figure.h"
+#include "plot/grid.h"
+
+#include <stdlib.h>
+
+#define DOT_RADIUS 0.55
+#define LEAST_OUTLINED_RADIUS 1.0
+#define LEAST_POLE_RADIUS 1.5
+#define SMALL_RADIUS 0.017 /* may be a dot on the smallest page */
+#define MOST_CHOSEN_ZOOM 100
+
+static const plot_style pole_style = {.shape = PLOT_DISC,
+                                      .radius = 3.5,
+                                      .fill = PLOT_VERMILION(1),
+                                      .stroke = PLOT_BLACK,
+                                      .width = 0.4,
+                                      .is_cased = true};
+
+static plot_view choose_view(const plot_scene *scene) {
+    const plot_certificate *certificate = &scene->subjects->certificate;
+    dd_box box = plot_certificate_domain(certificate);
+    plot_view view = {PLOT_GLOBE, (box.south + box.north) / 2, (box.west + box.east) / 2,
+                      .zoom = 1};
+    if (certificate->has_region) {
+        dd_vec middle = dd_direction_at(view.latitude, view.azimuth);
+        double reach = fmax(dd_distance(middle, dd_direction_at(box.south, box.west)),
+                            dd_distance(middle, dd_direction_at(box.north, box.west)));
+        view.zoom = reach < 0.3 ? fmin(floor(0.7 / reach), MOST_CHOSEN_ZOOM) : 1;
+    } else if (!plot_certificate_has_cover(certificate)) {
+        dd_vec centre = certificate->witness.direction;
+        view.latitude = round(0.5 * dd_latitude_of(centre) / DD_DEGREE) * DD_DEGREE;
+        view.azimuth = round(atan2(centre.y, centre.x) / DD_DEGREE) * DD_DEGREE;
+    } else if (plot_is_every_twist(certificate)) {
+        view.azimuth = 15 * DD_DEGREE;
+    } else if (box.east - box.west > 1.5 * DD_PI) {
+        view.latitude = 60 * DD_DEGREE;
+        view.azimuth = 0;
+    }
+    return view;
+}
+
+static plot_scale radius_scale(const plot_certificate *certificate) {
+    double least = 1, most = 0;
+    for (size_t i = 0; i < certificate->ball_count; i++) {
+        least = fmin(least, certificate->balls[i].radius);
+        most = fmax(most, certificate->balls[i].radius);
+    }
+    return plot_scale_between(least, most);
+}
+
+static bool has_edge(const plot_certificate *certificate) {
+    return certificate->has_region || plot_certificate_has_cover(certificate);
+}
+
+static bool is_behind(const plot_view *view, const plot_ball *ball) {
+    return dd_dot(ball->centre, dd_direction_at(view->latitude, view->azimuth)) < -ball->radius;
+}
+
+/* What the picture cannot show. */
+static plot_text describe_limits(const plot_certificate *certificate, const plot_view *view) {
+    double least = certificate->pole_radius > 0 ? certificate->pole_radius : 1;
+    size_t hidden = 0;
+    for (size_t i = 0; i < certificate->ball_count; i++) {
+        least = fmin(least, certificate->balls[i].radius);
+        hidden += is_behind(view, &certificate->balls[i]);
+    }
+    plot_text behind = plot_format("The far side hides %s. ", plot_count(hidden, "ball").bytes);
+    return plot_format(
+        "%s%s",
+        least * view->zoom < SMALL_RADIUS ? "Any ball too small to see is shown as a dot. " : "",
+        hidden > 0 ? behind.bytes : "");
+}
+
+static void describe(const plot_scene *scene, const plot_view *view, plot_page *page) {
+    const plot_certificate *certificate = &scene->subjects->certificate;
+    dd_box box = plot_certificate_domain(certificate);
+
+    page->title = plot_format("A certificate without balls");
+    if (certificate->ball_count > 0) {
+        page->title = plot_format("Covering directions: %s",
+                                  plot_count(certificate->ball_count, "ball").bytes);
+        page->scale = radius_scale(certificate);
+        page->scale_name = plot_format("Radius of the ball (chord)");
+    }
+    page->note = describe_limits(certificate, view);
+    if (plot_is_every_twist(certificate) && has_edge(certificate)) {
+        plot_page_add_key(page, plot_edge_style,
+                          plot_format("Meridian to cover: latitude %s to %s",
+                                      plot_degrees(box.south).bytes,
+                                      plot_degrees(box.north).bytes));
+        page->note = plot_format("The balls refer to the set " PLOT_VARIABLE(
+                                     "Q") ", for which one "
+                                          "meridian stands for all azimuths and all twists. %s",
+                                 page->note.bytes);
+    } else if (has_edge(certificate)) {
+        const char *name = certificate->shard        ? "Slice"
+                           : certificate->has_region ? "Region"
+                                                     : "Domain";
+        plot_page_add_key(page, plot_edge_style,
+                          plot_format("%s: %s", name, plot_name_box(box).bytes));
+    }
+    if (certificate->pole_radius > 0) {
+        plot_page_add_key(page, pole_style,
+                          plot_format("The pole’s ball, of radius %s",
+                                      plot_number(certificate->pole_radius, 3).bytes));
+    }
+    if (certificate->has_witness) {
+        plot_page_add_key(page, plot_star_style,
+                          plot_format("Axis of the witness cap: %s",
+                                      plot_name_direction(certificate->witness.direction).bytes));
+    }
+}
+
+/* The rest of the order makes the picture the same with every qsort. */
+static int larger_first(const void *left, const void *right) {
+    const plot_ball *a = *(const plot_ball *const *)left, *b = *(const plot_ball *const *)right;
+    return a->radius != b->radius ? (a->radius < b->radius ? 1 : -1) : (a > b) - (a < b);
+}
+
+static bool is_in_sight(const plot_view *view, const plot_ball *ball) {
+    return !is_behind(view, ball) && plot_view_shows(view, plot_view_project(view, ball->centre),
+                                                     ball->radius * view->radius + DOT_RADIUS);
+}
+
+static void fill_ball(const plot_view *view, plot_canvas *canvas, dd_vec centre, double radius,
+                      const plot_style *style, double least_radius) {
+    if (radius * view->radius < least_radius) {
+        plot_style dot = *style;
+        dot.radius = least_radius;
+        plot_mark_direction(view, canvas, &dot, centre);
+    } else {
+        plot_trace_cap(view, canvas->cairo, centre, dd_angle_of_chord(radius), PLOT_FRONT_AREA);
+        plot_paint(canvas->cairo, style);
+    }
+}
+
+/* Small balls lie on large ones. The rims come last, so that every overlap shows. */
+static void draw_balls(const plot_view *view, plot_canvas *canvas, const plot_ball **balls,
+                       size_t count, const plot_scale *scale) {
+    for (size_t i = 0; i < count; i++) {
+        plot_style style = {PLOT_DISC,
+                            .fill = plot_colour_at(plot_scale_position(scale, balls[i]->radius))};
+        fill_ball(view, canvas, balls[i]->centre, balls[i]->radius, &style, DOT_RADIUS);
+    }
+    for (size_t i = 0; i < count && balls[i]->radius * view->radius > LEAST_OUTLINED_RADIUS; i++) {
+        plot_style rim = {.stroke = PLOT_GREY(0, 0.4),
+                          .width = fmin(0.35, 0.06 * balls[i]->radius * view->radius)};
+        plot_trace_cap(view, canvas->cairo, balls[i]->centre, dd_angle_of_chord(balls[i]->radius),
+                       PLOT_FRONT_RIM);
+        plot_paint(canvas->cairo, &rim);
+    }
+}
+
+static bool draw_cover(const plot_certificate *certificate, const plot_view *view,
+                       plot_canvas *canvas) {
+    const plot_ball **balls = calloc(certificate->ball_count + 1, sizeof(const plot_ball *));
+    if (!balls) {
+        return false;
+    }
+    size_t count = 0;
+    for (size_t i = 0; i < certificate->ball_count; i++) {
+        if (is_in_sight(view, &certificate->balls[i])) {
+            balls[count++] = &certificate->balls[i];
+        }
+    }
+    qsort(balls, count, sizeof(const plot_ball *), larger_first);
+    plot_scale scale = radius_scale(certificate);
+    plot_view_clip(view, canvas->cairo, 0);
+    plot_canvas_begin_marks(canvas, view->frame, count);
+    draw_balls(view, canvas, balls, count, &scale);
+    free(balls);
+    bool succeeded = plot_canvas_end_marks(canvas);
+    cairo_reset_clip(canvas->cairo);
+    return succeeded;
+}
+
+static bool draw(const plot_scene *scene, const plot_view *view, plot_canvas *canvas) {
+    const plot_certificate *certificate = &scene->subjects->certificate;
+    if (!draw_cover(certificate, view, canvas)) {
+        return false;
+    }
+    plot_draw_graticule(view, canvas, (plot_colour)PLOT_GREY(0, 0.35));
+    if (has_edge(certificate)) {
+        plot_draw_edge(view, canvas, plot_certificate_domain(certificate));
+    }
+    plot_label_graticule(view, canvas, true);
+    for (int side = -1; side <= 1; side += 2) {
+        if (certificate->pole_radius > 0) {
+            plot_view_clip(view, canvas->cairo, 2 * LEAST_POLE_RADIUS);
+            fill_ball(view, canvas, (dd_vec){0, 0, side}, certificate->pole_radius, &pole_style,
+                      LEAST_POLE_RADIUS);
+            cairo_reset_clip(canvas->cairo);
+        }
+        if (certificate->has_witness) {
+            plot_mark_direction(view, canvas, &plot_star_style,
+                                dd_scale(certificate->witness.direction, side));
+        }
+    }
+    return true;
+}
+
+static void tabulate(const plot_scene *scene, FILE *file) {
+    const plot_certificate *certificate = &scene->subjects->certificate;
+    plot_table table = plot_table_for(certificate->name, file);
+    fputs(PLOT_CSV_HEADER "discrepancy,k,radius\n", file);
+    if (certificate->pole_radius > 0) {
+        plot_table_start_row(&table, "pole", (dd_vec){0, 0, 1});
+        fprintf(file, ",,%.15g\n", certificate->pole_radius);
+    }
+    if (certificate->has_witness) {
+        plot_table_start_row(&table, "witness", certificate->witness.direction);
+        fprintf(file, "%.15g,,\n", certificate->witness.excess);
+    }
+    for (size_t i = 0; i < certificate->ball_count && !ferror(file); i++) {
+        const plot_ball *ball = &certificate->balls[i];
+        plot_table_start_row(&table, "ball", ball->centre);
+        fprintf(file, "%.15g,%.15g,%.15g\n", ball->discrepancy, ball->k, ball->radius);
+    }
+}
+
+const plot_figure plot_cover = {"cover", 1, NULL, choose_view, describe, draw, tabulate};
