@@ -1,0 +1,140 @@
+/* Section 8: the integer path. It passes an entry only if the plain path would, or declines. */
+#include "ddcheck.h"
+
+enum { MIN_BUCKET_BITS = 4, MAX_BUCKET_BITS = 16, MAX_RECOUNTS = 64 };
+#define MARGIN (2 * EPSILON) /* two estimates this far apart are in the order of their values */
+
+/* A bucket's points form a chain: `last`, then earlier[last], and so on. */
+typedef struct {
+    uint32_t count, last;
+} Bucket;
+
+typedef struct {
+    const Check *check;
+    const Ball *ball;
+    Counters *counters;
+    Coarse centre, turn;       /* v, and (cos alpha, -sin alpha, 0) */
+    int64_t most, least, step; /* the two levels at rank 0, and their fall for each rank */
+    int shift;                 /* a bucket is 2^shift wide */
+    size_t bucket_count;
+    int64_t *values;
+    Bucket *buckets;
+    uint32_t *earlier;
+    int sign; /* 1 for v, -1 for -v */
+    int recounts;
+    bool reaches_least;
+} Pass;
+
+/* The buckets reach from minus this to this: one bucket past every estimate. */
+static int64_t extent(const Pass *pass) {
+    return (INT64_C(1) << FINE) + (INT64_C(1) << pass->shift);
+}
+
+static void fill_buckets(const Pass *pass) {
+    const Coarse *points = pass->check->coarse, centre = pass->centre;
+    const uint32_t t = pass->check->t;
+    const int64_t offset = extent(pass);
+    const int shift = pass->shift;
+    Bucket *buckets = memset(pass->buckets, 0, pass->bucket_count * sizeof *buckets);
+    uint32_t *earlier = pass->earlier;
+    for (uint32_t p = 0; p < t; p++) {
+        Bucket *bucket = &buckets[(coarse_dot(points[p], centre) + offset) >> shift];
+        earlier[p] = bucket->last;
+        bucket->last = p;
+        bucket->count++;
+    }
+    pass->counters->coarse += t;
+}
+
+static int64_t ceiling(const Pass *pass, uint32_t rank) {
+    const Check *check = pass->check;
+    return rank <= check->free_ranks ? INT64_MAX : coarse_dot(check->rank_angles[rank], pass->turn);
+}
+
+/* The plain path's own answer to one test of one rank, or false if the recounts are used up. */
+static bool recount(Pass *pass, RankTest test, uint32_t rank) {
+    if (pass->recounts++ >= MAX_RECOUNTS)
+        return false;
+    const Check *check = pass->check;
+    int64_t limit = rank_limit(check, pass->ball, test, rank);
+    uint32_t count = 0;
+    for (uint32_t p = 0; p < check->t; p++) {
+        int64_t gap = pass->sign * coarse_dot(check->coarse[p], pass->centre) - limit;
+        if (llabs(gap) >= EPSILON) {
+            count += gap > 0;
+            continue;
+        }
+        Interval s = vector_project(&check->fine[p], &pass->ball->centre);
+        s = pass->sign > 0 ? s : iv_neg(s);
+        count += test == LEAST ? iv_floor(s, FINE) >= limit : iv_ceil(s, FINE) > limit;
+        pass->counters->enclosed++;
+    }
+    pass->counters->coarse += check->t;
+    return test == LEAST ? count >= rank : count < rank;
+}
+
+/* Tests each rank of a bucket, whose first rank is given. */
+static bool bucket_passes(Pass *pass, Bucket bucket, uint32_t rank) {
+    for (uint32_t i = 0, p = bucket.last; i < bucket.count; i++, p = pass->earlier[p])
+        pass->values[i] = pass->sign * coarse_dot(pass->check->coarse[p], pass->centre);
+    sort_falling(pass->values, bucket.count);
+    pass->counters->sorted += bucket.count;
+    for (uint32_t i = 0; i < bucket.count; i++, rank++) {
+        int64_t value = pass->values[i], fall = rank * pass->step;
+        if (value + MARGIN > pass->most - fall && !recount(pass, MOST, rank))
+            return false;
+        if (value + MARGIN > ceiling(pass, rank) && !recount(pass, CEILING, rank))
+            return false;
+        if (!pass->reaches_least && value + MARGIN > pass->least - fall)
+            pass->reaches_least =
+                value - MARGIN >= pass->least - fall || recount(pass, LEAST, rank);
+    }
+    return true;
+}
+
+static bool side_passes(Pass *pass, int sign) {
+    const int64_t width = INT64_C(1) << pass->shift;
+    int64_t top = extent(pass) + MARGIN; /* the bucket's upper edge, with the margin */
+    uint32_t rank = 0;
+    pass->sign = sign;
+    pass->counters->coarse += pass->bucket_count;
+    for (size_t i = 0; i < pass->bucket_count; i++, top -= width) {
+        Bucket bucket = pass->buckets[sign > 0 ? pass->bucket_count - 1 - i : i];
+        rank += bucket.count;
+        if ((top > pass->least - rank * pass->step || top > ceiling(pass, rank)) &&
+            !bucket_passes(pass, bucket, rank - bucket.count + 1))
+            return false;
+    }
+    return true;
+}
+
+bool buckets_pass(const Check *check, const Ball *ball, Worker *worker) {
+    const int64_t one = INT64_C(1) << FINE, twice_dis = iv_floor(ball->most, FINE + 1);
+    if (twice_dis < 0 || twice_dis > 4 * one)
+        return false;
+    int bits = MIN_BUCKET_BITS;
+    while (bits < MAX_BUCKET_BITS && UINT32_C(4) << bits < check->t)
+        bits++;
+    Vector turn = {{ball->angle.cos, iv_neg(ball->angle.sin), iv_int(0)}};
+    Pass pass = {check,
+                 ball,
+                 &worker->counters,
+                 .centre = vector_coarse(vector_fine(&ball->centre)),
+                 .turn = vector_coarse(vector_fine(&turn)),
+                 .most = one + twice_dis,
+                 .least = one + iv_floor(ball->least, FINE + 1),
+                 .step = 2 * one / check->t,
+                 .shift = FINE + 1 - bits,
+                 .bucket_count = ((size_t)1 << bits) + 2};
+    if (!worker->scratch)
+        worker->scratch = allocate(check->t * (sizeof *pass.values + sizeof *pass.earlier) +
+                                       pass.bucket_count * sizeof *pass.buckets,
+                                   1);
+    pass.values = worker->scratch;
+    pass.buckets = (Bucket *)(pass.values + check->t);
+    pass.earlier = (uint32_t *)(pass.buckets + pass.bucket_count);
+
+    fill_buckets(&pass);
+    return side_passes(&pass, 1) &&
+           (check->certificate.set == TWIST_ANY || side_passes(&pass, -1)) && pass.reaches_least;
+}

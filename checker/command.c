@@ -1,0 +1,193 @@
+/* Section 12: the command line and the exit code. */
+#include "ddcheck.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <unistd.h>
+
+enum { SUCCESS, REJECTED, TROUBLE, MAX_THREADS = 1024 };
+
+static const char help[] =
+    "Usage: ddcheck [OPTION]... FILE...\n"
+    "Check certificates of spherical cap discrepancy. FILE may be - for standard input.\n"
+    "Each gets a line: VERIFIED and its theorem, or REJECTED and the reason.\n\n"
+    "  --expect CLAIM  also reject any other claim, a region, or a lone shard. CLAIM is\n"
+    "                  north-max, not-north-max, range, at-most, above or at-least\n"
+    "  --join          take all shards of one certificate, and give one verdict\n"
+    "  --json          print each verdict as a JSON object on one line\n"
+    "  --mpfr-only     make every projection an MPFR interval: slow, same verdicts\n"
+    "  --threads N     use N threads (default: all cores)\n"
+    "  --help          show this help\n"
+    "  --version       show the version\n\n"
+    "Exit code: 0 all verified; 1 rejected; 2 bad usage, unreadable file, or other failure.\n";
+
+typedef struct {
+    Options options;
+    bool json;
+    const char **files;
+    size_t file_count;
+} Command;
+
+static _Noreturn void usage_error(const char *message, const char *argument) {
+    fprintf(stderr, "ddcheck: %s", message);
+    if (argument)
+        report_name(stderr, argument);
+    fputs("; see ddcheck --help\n", stderr);
+    _Exit(TROUBLE);
+}
+
+/* The value of `--name VALUE` or `--name=VALUE` at *argv, or NULL if it is another option. */
+static const char *option_value(char ***argv, const char *name) {
+    size_t length = strlen(name);
+    if (strncmp(**argv, name, length) == 0 && (**argv)[length] == '=')
+        return **argv + length + 1;
+    if (strcmp(**argv, name) != 0)
+        return NULL;
+    if (!*++*argv)
+        usage_error("a value must follow ", name);
+    return **argv;
+}
+
+/* Returns false if it has answered --help or --version. */
+static bool parse(Command *command, char **argv) {
+    Options *options = &command->options;
+    for (bool only_files = false; *argv; argv++) {
+        const char *argument = *argv, *value = NULL;
+        if (only_files || argument[0] != '-' || argument[1] == '\0') {
+            command->files[command->file_count++] = argument;
+        } else if (strcmp(argument, "--") == 0) {
+            only_files = true;
+        } else if (strcmp(argument, "--help") == 0) {
+            fputs(help, stdout);
+            return false;
+        } else if (strcmp(argument, "--version") == 0) {
+            printf("ddcheck 1.0.0\nMPFR %s, GMP %s\n", mpfr_get_version(), gmp_version);
+            return false;
+        } else if (strcmp(argument, "--join") == 0) {
+            options->joins = true;
+        } else if (strcmp(argument, "--json") == 0) {
+            command->json = true;
+        } else if (strcmp(argument, "--mpfr-only") == 0) {
+            options->mpfr_only = true;
+        } else if ((value = option_value(&argv, "--expect"))) {
+            if (options->expects)
+                usage_error("--expect may be given only once", NULL);
+            options->expects = true;
+            options->expected = (Claim)name_index(value, claim_names, CLAIMS);
+            if (options->expected == CLAIMS)
+                usage_error("--expect needs the name of a claim, not ", value);
+        } else if ((value = option_value(&argv, "--threads"))) {
+            int64_t threads = number_count(value);
+            if (number_fault(value, true) || threads < 1 || threads > MAX_THREADS)
+                usage_error("--threads needs an integer from 1 to 1024, not ", value);
+            options->threads = (unsigned)threads;
+        } else {
+            usage_error("unknown option ", argument);
+        }
+    }
+    if (command->file_count == 0)
+        usage_error("no file given", NULL);
+    return true;
+}
+
+/* Returns the file's check if it is verified. Otherwise reports why not, and raises *status. */
+static Check *verify(const Command *command, const char *name, int *status) {
+    FILE *file = strcmp(name, "-") == 0 ? stdin : fopen(name, "rb");
+    Rejection rejection;
+    bool unreadable = true;
+    if (file) {
+        Check *check = check_file(file, &command->options);
+        if (file != stdin)
+            fclose(file);
+        if (check->verified)
+            return check;
+        rejection = check->rejection;
+        unreadable = check->unreadable;
+        check_free(check);
+    } else {
+        reject(&rejection, 0, "cannot open: %s", strerror(errno));
+    }
+    if (unreadable) {
+        fputs("ddcheck: ", stderr);
+        report_name(stderr, name);
+        fprintf(stderr, ": %s\n", rejection.reason);
+    }
+    if (!unreadable || command->json)
+        report_rejected(stdout, &rejection, name, command->json);
+    *status = unreadable || *status == TROUBLE ? TROUBLE : REJECTED;
+    return NULL;
+}
+
+static void flush_output(void) {
+    if (fflush(stdout) != 0 || ferror(stdout))
+        fatal("cannot write to standard output");
+}
+
+static int check_each(const Command *command) {
+    int status = SUCCESS;
+    for (size_t i = 0; i < command->file_count; i++) {
+        Check *check = verify(command, command->files[i], &status);
+        if (check)
+            report_verified(stdout, check, command->files[i], command->json);
+        check_free(check);
+        flush_output();
+    }
+    return status;
+}
+
+static int check_joined(const Command *command) {
+    int status = SUCCESS;
+    /* The first fault ends a join, so a file that is not there is sought first: it outranks. */
+    for (size_t i = 0; i < command->file_count && status == SUCCESS; i++)
+        if (strcmp(command->files[i], "-") != 0 && access(command->files[i], R_OK) != 0)
+            check_free(verify(command, command->files[i], &status));
+    Join join = {0};
+    Rejection rejection;
+    for (size_t i = 0; i < command->file_count && status == SUCCESS; i++) {
+        Check *shard = verify(command, command->files[i], &status);
+        if (shard && !join_add(&join, shard, &rejection)) {
+            report_rejected(stdout, &rejection, command->files[i], command->json);
+            status = REJECTED;
+        }
+    }
+    if (status == SUCCESS && !join_finish(&join, &rejection)) {
+        report_rejected(stdout, &rejection, NULL, command->json);
+        status = REJECTED;
+    }
+    if (status == SUCCESS)
+        report_verified(stdout, join.whole, NULL, command->json);
+    join_clear(&join);
+    return status;
+}
+
+/* GMP would abort when memory runs out. */
+static void *gmp_reallocate(void *memory, size_t old_size, size_t size) {
+    (void)old_size;
+    memory = realloc(memory, size);
+    if (!memory)
+        fatal("out of memory");
+    return memory;
+}
+
+static void *gmp_allocate(size_t size) {
+    return gmp_reallocate(NULL, 0, size);
+}
+
+int command_run(int argc, char **argv) {
+    static char buffer[1 << 16]; /* holds a whole verdict, so none is written in part */
+    setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    mp_set_memory_functions(gmp_allocate, gmp_reallocate, NULL);
+
+    long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    Command command = {{cores > 1 ? (unsigned)cores : 1, .progress = isatty(STDERR_FILENO)},
+                       .files = allocate((size_t)argc, sizeof *command.files)};
+    int status = SUCCESS;
+    if (parse(&command, argv + (argc > 0)))
+        status = command.options.joins ? check_joined(&command) : check_each(&command);
+    flush_output();
+    free(command.files);
+    mpfr_free_cache();
+    return status;
+}

@@ -1,0 +1,168 @@
+/* Section 3: interval arithmetic. Lower ends round down and upper ends round up. */
+#include "ddcheck.h"
+
+typedef int Binary(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
+typedef int Circular(mpfr_ptr, mpfr_srcptr, unsigned long, mpfr_rnd_t);
+
+static const End zero = {.kind = MPFR_ZERO_KIND};
+
+/* Makes x an MPFR number that lives in `end`. */
+static inline mpfr_ptr view(mpfr_ptr x, const End *end) {
+    mpfr_custom_init_set(x, end->kind, end->exponent, PRECISION, (void *)end->limbs);
+    return x;
+}
+
+/* Completes `end` after MPFR has written to its view x. */
+static inline void keep(End *end, mpfr_ptr x) {
+    if (mpfr_nan_p(x) || mpfr_inf_p(x))
+        fatal("an interval is not finite");
+    end->kind = mpfr_custom_get_kind(x);
+    end->exponent = mpfr_zero_p(x) ? 0 : mpfr_custom_get_exp(x);
+}
+
+static inline void apply(End *result, Binary *op, const End *a, const End *b, mpfr_rnd_t way) {
+    mpfr_t x, y, z;
+    *result = zero;
+    op(view(z, result), view(x, a), view(y, b), way);
+    keep(result, z);
+}
+
+static bool negative(const End *a) {
+    return a->kind == -MPFR_REGULAR_KIND;
+}
+
+static bool less(const End *a, const End *b) {
+    mpfr_t x, y;
+    return mpfr_less_p(view(x, a), view(y, b));
+}
+
+Interval iv_span(int64_t lo, int64_t hi, int bits) {
+    Interval r = {zero, zero};
+    mpfr_t x, y;
+    mpfr_set_sj_2exp(view(x, &r.lo), lo, bits, MPFR_RNDD);
+    mpfr_set_sj_2exp(view(y, &r.hi), hi, bits, MPFR_RNDU);
+    keep(&r.lo, x);
+    keep(&r.hi, y);
+    return r;
+}
+
+Interval iv_int(int64_t value) {
+    return iv_span(value, value, 0);
+}
+
+Interval iv_rational(mpq_srcptr value) {
+    Interval r = {zero, zero};
+    mpfr_t x, y;
+    mpfr_set_q(view(x, &r.lo), value, MPFR_RNDD);
+    mpfr_set_q(view(y, &r.hi), value, MPFR_RNDU);
+    keep(&r.lo, x);
+    keep(&r.hi, y);
+    return r;
+}
+
+Interval iv_neg(Interval a) {
+    a.lo.kind = -a.lo.kind;
+    a.hi.kind = -a.hi.kind;
+    return (Interval){a.hi, a.lo};
+}
+
+Interval iv_add(Interval a, Interval b) {
+    Interval r;
+    apply(&r.lo, mpfr_add, &a.lo, &b.lo, MPFR_RNDD);
+    apply(&r.hi, mpfr_add, &a.hi, &b.hi, MPFR_RNDU);
+    return r;
+}
+
+Interval iv_sub(Interval a, Interval b) {
+    return iv_add(a, iv_neg(b));
+}
+
+Interval iv_mul(Interval a, Interval b) {
+    if (negative(&b.hi))
+        return iv_mul(iv_neg(a), iv_neg(b));
+    if (negative(&b.lo)) /* b is a difference of two values that are not negative */
+        return iv_sub(iv_mul(a, (Interval){zero, b.hi}), iv_mul(a, iv_neg((Interval){b.lo, zero})));
+    Interval r;
+    apply(&r.lo, mpfr_mul, &a.lo, negative(&a.lo) ? &b.hi : &b.lo, MPFR_RNDD);
+    apply(&r.hi, mpfr_mul, &a.hi, negative(&a.hi) ? &b.lo : &b.hi, MPFR_RNDU);
+    return r;
+}
+
+Interval iv_div(Interval a, Interval positive) {
+    if (positive.lo.kind != MPFR_REGULAR_KIND)
+        fatal("a divisor is not positive");
+    Interval r;
+    apply(&r.lo, mpfr_div, &a.lo, negative(&a.lo) ? &positive.lo : &positive.hi, MPFR_RNDD);
+    apply(&r.hi, mpfr_div, &a.hi, negative(&a.hi) ? &positive.hi : &positive.lo, MPFR_RNDU);
+    return r;
+}
+
+Interval iv_sqrt(Interval a) {
+    Interval r = {negative(&a.lo) ? zero : a.lo, a.hi};
+    mpfr_t x, y;
+    mpfr_sqrt(view(x, &r.lo), x, MPFR_RNDD);
+    mpfr_sqrt(view(y, &r.hi), y, MPFR_RNDU);
+    keep(&r.lo, x);
+    keep(&r.hi, y);
+    return r;
+}
+
+/* Exact. MPFR ignores the exponent of a zero, and the limits keep all others far from its own. */
+Interval iv_scale(Interval a, int bits) {
+    a.lo.exponent += bits;
+    a.hi.exponent += bits;
+    return a;
+}
+
+Interval iv_max(Interval a, Interval b) {
+    return (Interval){less(&a.lo, &b.lo) ? b.lo : a.lo, less(&a.hi, &b.hi) ? b.hi : a.hi};
+}
+
+/* The value at the lower end, widened by the width of a times a slope of at most 2 pi < 8. */
+static Interval circular(Circular *op, Interval a, unsigned long turn) {
+    Interval r = {zero, zero};
+    mpfr_t angle, x, y;
+    op(view(x, &r.lo), view(angle, &a.lo), turn, MPFR_RNDD);
+    op(view(y, &r.hi), angle, turn, MPFR_RNDU);
+    keep(&r.lo, x);
+    keep(&r.hi, y);
+    return iv_add(r, iv_scale(iv_sub(a, a), 3));
+}
+
+Interval iv_sin(Interval a, unsigned long turn) {
+    return circular(mpfr_sinu, a, turn);
+}
+
+Interval iv_cos(Interval a, unsigned long turn) {
+    return circular(mpfr_cosu, a, turn);
+}
+
+bool iv_at_most(Interval a, Interval b) {
+    return !less(&b.lo, &a.hi);
+}
+
+bool iv_below(Interval a, Interval b) {
+    return less(&a.hi, &b.lo);
+}
+
+int64_t iv_floor(Interval a, int bits) {
+    mpfr_t x;
+    a = iv_scale(a, bits);
+    return mpfr_get_sj(view(x, &a.lo), MPFR_RNDD);
+}
+
+int64_t iv_ceil(Interval a, int bits) {
+    mpfr_t x;
+    a = iv_scale(a, bits);
+    return mpfr_get_sj(view(x, &a.hi), MPFR_RNDU);
+}
+
+int iv_bits(Interval positive) {
+    return (int)positive.lo.exponent;
+}
+
+void iv_ends(Interval a, mpq_ptr lo, mpq_ptr hi) {
+    mpfr_t x;
+    mpfr_get_q(lo, view(x, &a.lo));
+    mpfr_get_q(hi, view(x, &a.hi));
+}

@@ -1,0 +1,75 @@
+/* Section 2: the syntax and exact value of a number. Nothing here depends on the locale. */
+#include "ddcheck.h"
+
+static bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static size_t skip_digits(const char **text) {
+    size_t count = 0;
+    for (; is_digit(**text); ++*text)
+        count++;
+    return count;
+}
+
+int64_t number_count(const char *text) {
+    bool minus = *text == '-';
+    int64_t value = 0;
+    for (text += minus || *text == '+'; is_digit(*text); text++)
+        if (value <= INT64_C(1000000000000000))
+            value = 10 * value + (*text - '0');
+    return minus ? -value : value;
+}
+
+const char *number_fault(const char *text, bool integer) {
+    const char *malformed = integer ? "is not an integer" : "is not a number";
+    text += *text == '-';
+    size_t digits = skip_digits(&text);
+    if (digits == 0)
+        return malformed;
+    if (!integer && text[0] == '.' && is_digit(text[1])) {
+        text++;
+        digits += skip_digits(&text);
+    }
+    int64_t exponent = 0;
+    if (!integer && (*text == 'e' || *text == 'E')) {
+        exponent = number_count(++text);
+        text += *text == '-' || *text == '+';
+        if (skip_digits(&text) == 0)
+            return malformed;
+    }
+    if (*text != '\0')
+        return malformed;
+    if (digits > MAX_DIGITS)
+        return "is past the limit of 200 digits";
+    if (llabs(exponent) > MAX_EXPONENT)
+        return "is past the limit of 999 on exponents";
+    return NULL;
+}
+
+/* The text has passed number_fault, and ends with a space or a newline. */
+const char *number_read(mpq_ptr value, const char *text) {
+    char digits[MAX_DIGITS + 2];
+    size_t length = 0;
+    int64_t exponent = 0;
+    for (bool fraction = false; is_digit(*text) || *text == '-' || *text == '.'; text++) {
+        exponent -= fraction;
+        if (*text == '.')
+            fraction = true;
+        else
+            digits[length++] = *text;
+    }
+    digits[length] = '\0';
+    if (*text == 'e' || *text == 'E')
+        exponent += number_count(text + 1);
+
+    mpz_set_str(mpq_numref(value), digits, 10);
+    mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)llabs(exponent));
+    if (exponent < 0) {
+        mpq_canonicalize(value);
+    } else {
+        mpz_mul(mpq_numref(value), mpq_numref(value), mpq_denref(value));
+        mpz_set_ui(mpq_denref(value), 1);
+    }
+    return text + strcspn(text, " \n") + 1;
+}

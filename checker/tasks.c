@@ -1,0 +1,96 @@
+/* Runs independent tasks on threads. Tasks start in order and all that start are finished, so the
+ * first one to fail is the same for any number of threads. */
+#include "ddcheck.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <time.h>
+
+enum { FIRST_PROGRESS_MS = 1000, PROGRESS_MS = 250, MAX_RUNS = 4096 };
+
+typedef struct {
+    const Check *check;
+    const char *label;
+    Task *task;
+    void *job;
+    size_t count, run; /* a thread takes `run` tasks at a time */
+    atomic_size_t next;
+} Queue;
+
+typedef struct {
+    Queue *queue;
+    pthread_t id;
+    bool shows_progress;
+    size_t failed; /* the task that failed, or the queue's count */
+    Worker worker;
+} Thread;
+
+static uint64_t milliseconds(void) {
+    struct timespec now = {0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
+}
+
+static void show_progress(const Queue *queue, size_t done, uint64_t elapsed) {
+    unsigned long left = (unsigned long)(elapsed * (queue->count - done) / done / 1000);
+    fprintf(stderr, "\r%s: %u%%, about %lu:%02lu left\033[K", queue->label,
+            (unsigned)(UINT64_C(100) * done / queue->count), left / 60, left % 60);
+}
+
+static void work(Thread *thread) {
+    Queue *queue = thread->queue;
+    uint64_t start = milliseconds(), due = FIRST_PROGRESS_MS;
+    for (size_t first; (first = atomic_fetch_add(&queue->next, queue->run)) < queue->count;) {
+        for (size_t i = first; i < first + queue->run && i < thread->failed; i++) {
+            if (!queue->task(queue->check, queue->job, i, &thread->worker)) {
+                thread->failed = i;
+                atomic_store(&queue->next, queue->count);
+            }
+            if (thread->shows_progress && milliseconds() - start >= due) {
+                show_progress(queue, i + 1, milliseconds() - start);
+                due = milliseconds() - start + PROGRESS_MS;
+            }
+        }
+    }
+    if (due > FIRST_PROGRESS_MS)
+        fputs("\r\033[K", stderr);
+    free(thread->worker.scratch);
+}
+
+static void *work_on_new_thread(void *thread) {
+    work(thread);
+    mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+    return NULL;
+}
+
+bool tasks_run(Check *check, const char *label, size_t count, Task *task, void *job) {
+    Queue queue = {check, label, task, job, count, count / MAX_RUNS + 1, 0};
+    /* Without thread-local storage, MPFR's threads would share its cache of pi. */
+    size_t wanted = mpfr_buildopt_tls_p() ? check->options.threads : 1, started = 1;
+    Thread *threads = allocate(wanted, sizeof *threads);
+    threads[0] = (Thread){&queue, .shows_progress = check->options.progress, .failed = count};
+    for (; started < wanted && started < count; started++) {
+        threads[started] = (Thread){&queue, .failed = count};
+        if (pthread_create(&threads[started].id, NULL, work_on_new_thread, &threads[started]) != 0)
+            break; /* the others do its share */
+    }
+    work(&threads[0]);
+
+    size_t failed = count;
+    for (size_t i = 0; i < started; i++) {
+        if (i > 0 && pthread_join(threads[i].id, NULL) != 0)
+            fatal("a thread was lost");
+        const Worker *worker = &threads[i].worker;
+        if (threads[i].failed < failed) {
+            failed = threads[i].failed;
+            check->rejection = worker->rejection;
+        }
+        check->counters.coarse += worker->counters.coarse;
+        check->counters.sorted += worker->counters.sorted;
+        check->counters.enclosed += worker->counters.enclosed;
+        check->counters.plain_balls += worker->counters.plain_balls;
+        check->counters.cover += worker->counters.cover;
+    }
+    free(threads);
+    return failed == count;
+}
