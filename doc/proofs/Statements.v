@@ -335,3 +335,18 @@ Definition shards_join : Statement := forall m, (1 <= m)%nat ->
   (forall set region d, header_test set region ->
      (forall i, (1 <= i <= m)%nat -> at_most_test set (slice set region i m) d) -> at_most set region d) /\
   (forall n w, (forall i, (1 <= i <= m)%nat -> north_max_test n w (slice (Polar n w) None i m)) -> north_max n w).
+
+(** * The tests can be passed, so no theorem above is empty *)
+
+Definition octahedron := [V 1 0 0; V (-1) 0 0; V 0 1 0; V 0 (-1) 0; V 0 0 1; V 0 0 (-1)].
+
+Definition range_example : Statement := forall region, region = None \/ region = Some (Box 30 90 10 170) ->
+  let set := Points octahedron in
+  header_test set region /\ at_least_test set region (1 / 3) /\ at_most_test set (domain set region) (2 / 5).
+
+Definition north_max_example : Statement :=
+  north_max_test 3 Paper (domain (Polar 3 Paper) None) /\ north_max_test 3 Any (domain (Polar 3 Any) None) /\
+  forall i m, (1 <= i <= m)%nat -> north_max_test 3 Any (slice (Polar 3 Any) None i m).
+
+(* So Conjecture 1 is false at n = 2. *)
+Definition not_north_max_example : Statement := exists e, at_least_test (Polar 2 Paper) None e /\ e > D_N 2.

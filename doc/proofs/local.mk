@@ -7,11 +7,13 @@ EXTRA_DIST += \
 	doc/proofs/Claims.v \
 	doc/proofs/Counting.v \
 	doc/proofs/Cover.v \
+	doc/proofs/Examples.v \
 	doc/proofs/Excess.v \
 	doc/proofs/Integers.v \
 	doc/proofs/Pole.v \
 	doc/proofs/Prelude.v \
 	doc/proofs/Ranks.v \
+	doc/proofs/Rational.v \
 	doc/proofs/Rings.v \
 	doc/proofs/Statements.v \
 	doc/proofs/Twist.v \
