@@ -17,7 +17,8 @@ Proof.
   { unfold A. rewrite <- (cos_period (2 * PI * (0%nat + tau) / m) 1).
     replace (_ + 2 * 1%nat * PI) with (2 * PI * (m + tau) / m); [easy|simpl; field; lra]. }
   transitivity (count (fun i => A (S i)) (seq 0 m)).
-  - apply count_ext; intros i _. unfold A. rewrite S_INR. now replace (i + 1 + tau) with (i + (tau + 1)) by ring.
+  - apply count_ext; intros i _. unfold A. rewrite S_INR.
+    now replace (i + 1 + tau) with (i + (tau + 1)) by ring.
   - unfold on_arc; fold A. repeat destruct decide; try lia; tauto.
 Qed.
 
@@ -45,7 +46,8 @@ Proof.
   rewrite <- (on_arc_period c tau (- floor x)), opp_IZR. apply count_le; intros i I.
   set (f := x - floor x). assert (G : 0 <= f < 1) by (unfold f; lra).
   replace (2 * PI * _ / m) with (2 * (PI * (i + f) / m) - w) by (unfold f, x; field; lra).
-  pose proof (half_azimuth i I) as A. apply in_seq in I. assert (i + 1 <= m) by (rewrite <- S_INR; apply le_INR; lia).
+  pose proof (half_azimuth i I) as A. apply in_seq in I.
+  assert (i + 1 <= m) by (rewrite <- S_INR; apply le_INR; lia).
   assert (PI * i / m <= PI * (i + f) / m) by (apply div_le; nra).
   assert (PI * (i + f) / m < PI) by (apply Rnot_le_lt; rewrite le_div_iff by easy; nra).
   set (a := PI * (i + f) / m) in *. intros C.
@@ -63,7 +65,8 @@ Proof.
   replace (2 * PI * _ / m) with (2 * (PI * i / m) - acos c) by (unfold best_turn; field; lra).
   pose proof (half_azimuth i I). set (a := PI * i / m) in *.
   destruct (Rle_dec c (-1)); [pose proof (COS_bound (2 * a - acos c)); lra|].
-  pose proof (acos_bound c). assert (Cw : cos (acos c) = c) by (apply cos_acos; pose proof (COS_bound a); lra).
+  pose proof (acos_bound c). assert (Cw :
+    cos (acos c) = c) by (apply cos_acos; pose proof (COS_bound a); lra).
   assert (a <= acos c) by (apply cos_decr_0; lra). rewrite <- Cw at 1.
   destruct (Rle_dec 0 (2 * a - acos c)); [|rewrite <- (cos_neg (_ - _))]; apply cos_le; lra.
 Qed.

@@ -52,7 +52,8 @@ Proof.
   assert (F : forall a b, dot (flat a) (flat b) = dot a b - dot a v * dot b v).
   { intros a b. transitivity (dot a b - (2 - dot v v) * dot a v * dot b v); [unfold flat; coordinates; ring|].
     rewrite Uv; ring. }
-  pose proof (cauchy_schwarz (flat p) (flat u)) as C. unfold norm in C. rewrite !F, Up, Uu in C. unfold Rsqr; lra.
+  pose proof (cauchy_schwarz (flat p) (flat u)) as C. unfold norm in C. rewrite !F, Up, Uu in C.
+  unfold Rsqr; lra.
 Qed.
 
 Lemma dot_le_reach p u v r : on_sphere p -> on_sphere u -> on_sphere v -> 0 <= r <= 2 ->

@@ -55,7 +55,8 @@ Proof.
   induction l as [|c l [N|(a & I & Aa & L)]]; [now left|..].
   - destruct (classic (A c)); [right; exists c|left; intros a [<-|]; auto].
     repeat split; simpl; auto. intros b [<-|I] Ab; [lra|now destruct (N b)].
-  - right. destruct (classic (A c /\ f c <= f a)) as [[Ac C]|N]; [exists c|exists a]; repeat split; simpl; auto.
+  - right. destruct (classic (A c /\ f c <= f a)) as [[Ac C]|N]; [exists c|exists a]; repeat split; simpl;
+      auto.
     + intros b [<-|J] Ab; [lra|]. specialize (L b J Ab); lra.
     + intros b [<-|J] Ab; auto. destruct (Rle_dec (f c) (f a)); [tauto|lra].
 Qed.
@@ -78,7 +79,8 @@ Qed.
 Lemma sum_longer k n f : (k <= n -> sum_below k f <= sum_below n f)%nat.
 Proof. induction 1; simpl; lia. Qed.
 
-Lemma sum_zero_tail k n f : (k <= n -> (forall j, k <= j < n -> f j = 0) -> sum_below n f = sum_below k f)%nat.
+Lemma sum_zero_tail k n f : (k <= n -> (forall j, k <= j < n -> f j = 0) ->
+  sum_below n f = sum_below k f)%nat.
 Proof. induction 1; intros Z; [easy|]. simpl. rewrite IHle, (Z m); [lia..|]. intros; apply Z; lia. Qed.
 
 Lemma count_flat_map {T} (A : T -> Prop) f n :

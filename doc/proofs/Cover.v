@@ -16,7 +16,8 @@ Proof.
     { rewrite U, <- sin_of_square by easy. unfold disc_radius; field; lra. }
     unfold outside. rewrite S. unfold disc_x, disc_y, from_plane, dot; simpl. field; lra. }
   assert (T : 0 < (1 + x * x + y * y) / (Z_ c + cos_of r)) by (apply Rdiv_lt_0_compat; lra).
-  transitivity (outside <= 0); [|unfold outside; lra]. rewrite F. revert T. generalize ((1 + x * x + y * y) / (Z_ c + cos_of r)).
+  transitivity (outside <= 0); [|unfold outside; lra]. rewrite F. revert T.
+  generalize ((1 + x * x + y * y) / (Z_ c + cos_of r)).
   clear. split; nra.
 Qed.
 
@@ -50,9 +51,11 @@ Proof.
   pose proof (Rmult_le_pos _ _ Ex Ey). apply plane_triangle; lra.
 Qed.
 
-Lemma from_plane_lipschitz q x y : in_cell q x y -> chord (from_plane (mid_x q) (mid_y q)) (from_plane x y) <= 3 * half q.
+Lemma from_plane_lipschitz q x y :
+  in_cell q x y -> chord (from_plane (mid_x q) (mid_y q)) (from_plane x y) <= 3 * half q.
 Proof.
-  destruct q as [a b h]. intros [A B]; simpl in *. pose proof (Rabs_pos (x - a)). apply chord_le; [easy..|lra|].
+  destruct q as [a b h]. intros [A B]; simpl in *. pose proof (Rabs_pos (x - a)).
+  apply chord_le; [easy..|lra|].
   apply square_le in A, B. pose proof (plane_weight x y) as W1. pose proof (plane_weight a b) as W2.
   assert (W : 1 * 1 <= (1 + x * x + y * y) * (1 + a * a + b * b)) by (apply Rmult_le_compat; lra).
   replace (dot _ _) with (1 - 2 * (((x - a) ^ 2 + (y - b) ^ 2) / ((1 + x * x + y * y) * (1 + a * a + b * b))))
@@ -70,9 +73,11 @@ Proof.
     apply Rplus_le_compat; apply square_le; lra.
   - apply discs_proof; try easy. destruct W as [[_ W] _]. rewrite <- pow2_abs in W.
     pose proof (Rabs_pos (plane_radius (lat1 b))). pose proof (sqrt_pos (disc_x c r ^ 2 + disc_y c r ^ 2)).
-    apply Rle_trans with ((Rabs (plane_radius (lat1 b)) + sqrt (disc_x c r ^ 2 + disc_y c r ^ 2)) ^ 2); [|apply pow_incr; lra].
+    apply Rle_trans with ((Rabs (plane_radius (lat1 b)) + sqrt (disc_x c r ^ 2 + disc_y c r ^ 2)) ^ 2);
+      [|apply pow_incr; lra].
     apply plane_triangle; try lra. rewrite pow2_sqrt; [lra|]. apply Rplus_le_le_0_compat; apply pow2_ge_0.
-  - apply chord_le; try easy. apply from_plane_lipschitz in I. unfold holds_widely in T. rewrite dot_comm in *.
+  - apply chord_le; try easy. apply from_plane_lipschitz in I. unfold holds_widely in T.
+    rewrite dot_comm in *.
     pose proof (dot_moves c (from_plane (mid_x q) (mid_y q)) (from_plane x y) U). lra.
 Qed.
 
@@ -103,35 +108,43 @@ Proof.
   split; apply plane_radius_le; lra.
 Qed.
 
-Lemma spherical_from_plane a b : 0 < cos a -> spherical (2 * a) b = from_plane (tan a * cos b) (tan a * sin b).
+Lemma spherical_from_plane a b : 0 < cos a ->
+  spherical (2 * a) b = from_plane (tan a * cos b) (tan a * sin b).
 Proof.
   intros C. unfold spherical, from_plane, scale; simpl.
   assert (S : tan a * cos b * (tan a * cos b) = / (cos a * cos a) - 1 - tan a * sin b * (tan a * sin b)).
   { replace (/ (cos a * cos a) - 1) with (tan a * tan a * (sin b * sin b + cos b * cos b)); [ring|].
     rewrite sin_cos_squares. replace (/ (cos a * cos a)) with (1 / (cos a * cos a)) by lra.
     rewrite <- (sin_cos_squares a) at 2. unfold tan; field; lra. }
-  rewrite S, sin_2a, cos_2a_cos. replace (1 + _ + _) with (/ (cos a * cos a)) by ring. unfold tan. f_equal; field; lra.
+  rewrite S, sin_2a, cos_2a_cos. replace (1 + _ + _) with (/ (cos a * cos a)) by ring. unfold tan.
+  f_equal; field; lra.
 Qed.
 
-Lemma facing_near az towards t : 0 <= t -> -90 <= az - towards <= 90 -> facing towards (t * cos (rad az)) (t * sin (rad az)).
+Lemma facing_near az towards t : 0 <= t -> -90 <= az - towards <= 90 ->
+  facing towards (t * cos (rad az)) (t * sin (rad az)).
 Proof.
-  intros T A%rad_between. assert (C : 0 <= cos (rad az - rad towards)) by (apply cos_ge_0; unfold rad in *; lra).
+  intros T A%rad_between. assert (C :
+    0 <= cos (rad az - rad towards)) by (apply cos_ge_0; unfold rad in *; lra).
   rewrite cos_minus in C. pose proof (Rmult_le_pos _ _ T C). unfold facing; lra.
 Qed.
 
 Theorem first_cells_cover_proof : first_cells_cover.
 Proof.
-  intros b u B N (lat & az & L & A & ->). unfold proper in B.
-  assert (exists a1 a2, In (Box (lat1 b) (lat2 b) a1 a2) (pieces b) /\ a1 <= az <= a2 /\ a2 - a1 <= 180) as (a1 & a2 & I & W).
-  { unfold pieces. destruct Rle_dec; [exists (az1 b), (az2 b); destruct b; simpl; auto|].
+  intros b pieces u B N Cut (lat & az & L & A & ->). unfold proper in B.
+  assert (exists a1 a2, In (Box (lat1 b) (lat2 b) a1 a2) pieces /\ a1 <= az <= a2 /\ a2 - a1 <= 180) as (a1 &
+    a2 & I & W).
+  { destruct Cut as [[W ->]| ->]; [exists (az1 b), (az2 b); destruct b; simpl; auto|].
     destruct (Rle_dec az ((az1 b + az2 b) / 2)); do 2 eexists; (split; [|shelve]); [now left|right; now left].
     Unshelve. all: lra. }
-  assert (T : 0 <= plane_radius lat <= 1) by (apply plane_radius_range; lra). set (t := plane_radius lat) in *.
-  exists (Box (lat1 b) (lat2 b) a1 a2), (t * cos (rad az)), (t * sin (rad az)). split; [easy|]. split; [|split].
+  assert (T : 0 <= plane_radius lat <= 1) by (apply plane_radius_range; lra).
+  set (t := plane_radius lat) in *.
+  exists (Box (lat1 b) (lat2 b) a1 a2), (t * cos (rad az)), (t * sin (rad az)). split; [easy|].
+  split; [|split].
   - pose proof (COS_bound (rad az)) as C. pose proof (SIN_bound (rad az)) as S.
     split; apply abs_le; simpl; [clear - T C|clear - T S]; nra.
   - split; [|repeat split; apply facing_near; simpl; lra].
-    replace (_ * _ + _ * _) with (t ^ 2 * (sin (rad az) * sin (rad az) + cos (rad az) * cos (rad az))) by ring.
+    replace (_ * _ + _ * _) with (t ^ 2 * (sin (rad az) * sin (rad az) + cos (rad az) * cos (rad az)))
+      by ring.
     rewrite sin_cos_squares, Rmult_1_r.
     split; apply pow_incr; (split; [apply plane_radius_range|apply plane_radius_le]; simpl; lra).
   - unfold t, plane_radius. rewrite <- spherical_from_plane; [f_equal; lra|].
@@ -140,7 +153,8 @@ Qed.
 
 Definition proper_balls (balls : list (vec * R)) := forall c r, In (c, r) balls -> on_sphere c /\ 0 <= r <= 2.
 
-Lemma done_covers b balls q x y : proper_balls balls -> done b balls q -> in_cell q x y -> within_edges b x y ->
+Lemma done_covers b balls q x y : proper_balls balls -> done b balls q -> in_cell q x y ->
+  within_edges b x y ->
   exists c r, In (c, r) balls /\ chord (from_plane x y) c <= r.
 Proof.
   intros B D I W. induction D as [q N|q c r M H|q _ IH]; [now destruct (N x y)| |].
@@ -148,15 +162,18 @@ Proof.
   - destruct (children_cover_cell_proof q x y I) as (child & M & J). eauto.
 Qed.
 
-Lemma northern_covers b balls lat az : proper b -> proper_balls balls -> northern_test b balls -> 0 < lat2 b -> 0 <= lat ->
+Lemma northern_covers b balls lat az :
+  proper b -> proper_balls balls -> northern_test b balls -> 0 < lat2 b -> 0 <= lat ->
   lat1 b <= lat <= lat2 b -> az1 b <= az <= az2 b ->
   exists c r, In (c, r) balls /\ chord (spherical (rad (90 - lat)) (rad az)) c <= r.
 Proof.
-  intros B C T N L0 L A.
-  destruct (first_cells_cover_proof (Box (Rmax (lat1 b) 0) (lat2 b) (az1 b) (az2 b)) (spherical (rad (90 - lat)) (rad az)))
+  intros B C T N L0 L A. destruct (T N) as (pieces & Cut & D).
+  destruct (first_cells_cover_proof (Box (Rmax (lat1 b) 0) (lat2 b) (az1 b) (az2 b)) pieces (spherical (rad
+    (90 - lat)) (rad az)))
     as (piece & x & y & M & I & W & ->).
   - unfold proper, Rmax in *; simpl. destruct Rle_dec; lra.
   - apply Rmax_r.
+  - easy.
   - exists lat, az. repeat split; try easy. now apply Rmax_lub.
   - apply (done_covers piece balls square); auto.
 Qed.
@@ -169,7 +186,8 @@ Proof.
   edestruct (fun B' C' => northern_covers _ _ (- lat) az B' C' South) as (c' & r' & M & D); cycle -1;
     try (unfold proper in *; simpl; lra).
   - apply in_map_iff in M as ([c r] & [= <- <-] & M). exists c, r. split; [easy|].
-    replace (rad (90 - - lat)) with (PI - rad (90 - lat)) in D by (unfold rad; lra). rewrite <- mirror_spherical in D.
+    replace (rad (90 - - lat)) with (PI - rad (90 - lat)) in D by (unfold rad; lra).
+    rewrite <- mirror_spherical in D.
     eapply Rle_trans; [|apply D]. right. unfold chord, norm. f_equal. coordinates; ring.
   - intros c' r' ([c r] & [= <- <-] & M)%in_map_iff. apply C in M. coordinates; lra.
 Qed.

@@ -34,11 +34,14 @@ Proof. intros H. apply sup_le; [exists (excess P v 0), 0; lra|]. intros a (h & G
 
 Lemma excess_le_Dis_v v h : -1 <= h <= 1 -> - Dis_v P v <= excess P v h <= Dis_v P v.
 Proof.
-  intros H. apply abs_le, le_sup with 1; [|now exists h]. intros b (g & G & ->). now apply abs_le, excess_range.
+  intros H. apply abs_le, le_sup with 1; [|now exists h]. intros b (g & G & ->).
+  now apply abs_le, excess_range.
 Qed.
 
 Lemma Dis_v_le v d : (forall h, -1 <= h <= 1 -> - d <= excess P v h <= d) -> Dis_v P v <= d.
-Proof. intros H. apply sup_le; [exists (Rabs (excess P v 0)), 0; lra|]. intros a (h & G & ->); apply abs_le; auto. Qed.
+Proof.
+  intros H. apply sup_le; [exists (Rabs (excess P v 0)), 0; lra|]. intros a (h & G & ->); apply abs_le; auto.
+Qed.
 
 Lemma Dis_v_le_Dis v : on_sphere v -> Dis_v P v <= Dis P.
 Proof.
@@ -55,14 +58,16 @@ Qed.
 Lemma E_nonneg v : on_sphere v -> 0 <= E P v.
 Proof.
   intros U. eapply Rle_trans; [|apply (excess_le_E v (-1)); lra]. unfold excess, in_cap, share.
-  rewrite count_all by (intros; now apply (projection_range P)). pose proof (size_pos P set). right; field; lra.
+  rewrite count_all by (intros; now apply (projection_range P)). pose proof (size_pos P set).
+  right; field; lra.
 Qed.
 
 (* Heights below -1 add nothing. *)
 Lemma excess_le_E_low v h : on_sphere v -> h <= 1 -> excess P v h <= E P v.
 Proof.
   intros U H. destruct (Rle_dec (-1) h); [now apply excess_le_E|].
-  pose proof (E_nonneg v U). pose proof (fraction_range (fun p => h <= dot p v)). unfold excess, in_cap, share; lra.
+  pose proof (E_nonneg v U). pose proof (fraction_range (fun p => h <= dot p v)).
+  unfold excess, in_cap, share; lra.
 Qed.
 
 (* Every cap about u either is empty or has no more points than some cap about v with a point on its rim. *)
@@ -80,7 +85,8 @@ Lemma lowest_point v : exists p, In p P /\ in_cap P v (dot p v) / length P = 1.
 Proof.
   destruct (least_member (fun _ => True) (fun p => dot p v) P) as [N|(p & I & _ & L)].
   - destruct set as [F _]. destruct P as [|p]; [easy|]. destruct (N p); simpl; auto.
-  - exists p; split; [easy|]. unfold in_cap; rewrite count_all by auto. pose proof (size_pos P set). field; lra.
+  - exists p; split; [easy|]. unfold in_cap; rewrite count_all by auto. pose proof (size_pos P set).
+    field; lra.
 Qed.
 
 Lemma deficit_le_opposite v h : - excess P v h <= excess P (opp v) (- h).
@@ -103,7 +109,8 @@ Proof.
   { apply count_le; intros p _. rewrite dot_opp; lra. }
   apply (fraction_le P _ _ set) in C. rewrite (fraction_not (fun p => g <= dot p v)) in C.
   destruct (excess_le_Dis_v v g) as [D _]; [lra|].
-  assert (g = - h + (excess P (opp v) h - Dis_v P v)) by easy. clearbody g. unfold excess, in_cap, share in *; lra.
+  assert (g = - h + (excess P (opp v) h - Dis_v P v)) by easy. clearbody g.
+  unfold excess, in_cap, share in *; lra.
 Qed.
 
 Lemma E_le_Dis_v v : E P v <= Dis_v P v.
@@ -111,7 +118,8 @@ Proof. apply E_le; intros; now apply excess_le_Dis_v. Qed.
 
 Lemma Dis_v_le_by_E v d : E P v <= d -> E P (opp v) <= d -> Dis_v P v <= d.
 Proof.
-  intros A B. apply Dis_v_le; intros h H. pose proof (deficit_le_opposite v h). pose proof (excess_le_E v h H).
+  intros A B. apply Dis_v_le; intros h H. pose proof (deficit_le_opposite v h).
+  pose proof (excess_le_E v h H).
   assert (excess P (opp v) (- h) <= E P (opp v)) by (apply excess_le_E; lra). lra.
 Qed.
 End OneSet.
@@ -142,5 +150,6 @@ Proof. unfold Rabs; repeat destruct Rcase_abs; split; nra. Qed.
 
 Theorem exact_side_proof : exact_side.
 Proof.
-  intros p w h. rewrite signed_square_le, !Rabs_mult, !(Rabs_pos_eq (norm _)), <- !norm_square by apply norm_nonneg. lra.
+  intros p w h. rewrite signed_square_le, !Rabs_mult, !(Rabs_pos_eq (norm _)), <- !norm_square
+    by apply norm_nonneg. lra.
 Qed.

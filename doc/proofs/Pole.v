@@ -7,18 +7,22 @@ Proof. unfold D_N. induction (map _ _); simpl; [lra|]. eapply Rle_trans; [eassum
 Lemma north_term_le n j : (j <= n)%nat -> north_term n j <= D_N n.
 Proof.
   intros J. assert (I : In j (seq 0 (n + 1))) by (apply in_seq; lia). unfold D_N.
-  induction (seq _ _); [easy|]. destruct I as [->|I]; simpl; [apply Rmax_l|]. eapply Rle_trans; [auto|apply Rmax_r].
+  induction (seq _ _); [easy|]. destruct I as [->|I]; simpl; [apply Rmax_l|].
+  eapply Rle_trans; [auto|apply Rmax_r].
 Qed.
 
 Lemma D_N_le n d : (forall j, (j <= n)%nat -> north_term n j <= d) -> 0 <= d -> D_N n <= d.
 Proof.
-  intros H D. assert (I : forall j, In j (seq 0 (n + 1)) -> north_term n j <= d) by (intros j I; apply in_seq in I; apply H; lia).
+  intros H D. assert (I : forall j, In j (seq 0 (n + 1)) ->
+    north_term n j <= d) by (intros j I; apply in_seq in I; apply H; lia).
   unfold D_N. induction (seq _ _); simpl in *; [easy|]. apply Rmax_lub; auto.
 Qed.
 
-Lemma between_rings n h : (1 <= n)%nat -> -1 < h <= 1 -> exists j, (j < n)%nat /\ cos (psi n (S j)) < h <= cos (psi n j).
+Lemma between_rings n h : (1 <= n)%nat -> -1 < h <= 1 ->
+  exists j, (j < n)%nat /\ cos (psi n (S j)) < h <= cos (psi n j).
 Proof.
-  intros N H. enough (F : forall k, cos (psi n k) < h -> exists j, (j < k)%nat /\ cos (psi n (S j)) < h <= cos (psi n j)).
+  intros N H. enough (F : forall k, cos (psi n k) < h ->
+    exists j, (j < k)%nat /\ cos (psi n (S j)) < h <= cos (psi n j)).
   { apply F. rewrite psi_n, cos_PI by easy. lra. }
   induction k; [rewrite psi_0, cos_0; lra|]. intros C. destruct (Rlt_dec (cos (psi n k)) h) as [L|L].
   - destruct (IHk L) as (j & J & B). exists j; split; [lia|easy].
@@ -34,17 +38,21 @@ Proof.
 Qed.
 
 (* A point of the ring at colatitude p is no higher than the ring if it lies 120 degrees or more from the centre. *)
-Lemma far_side p a w : 0 <= a <= PI - p -> 0 <= p -> w <= - 1 / 2 -> sin p * sin a * w + cos p * cos a <= cos p.
+Lemma far_side p a w : 0 <= a <= PI - p -> 0 <= p -> w <= - 1 / 2 ->
+  sin p * sin a * w + cos p * cos a <= cos p.
 Proof.
-  intros A B W. assert (Sp : 0 <= sin p) by (apply sin_ge_0; lra). assert (Sa : 0 <= sin a) by (apply sin_ge_0; lra).
-  pose proof (Rmult_le_pos _ _ Sp Sa) as M. pose proof (Rmult_le_compat_l _ _ _ M W). pose proof (COS_bound a) as Ca.
+  intros A B W. assert (Sp : 0 <= sin p) by (apply sin_ge_0; lra).
+  assert (Sa : 0 <= sin a) by (apply sin_ge_0; lra).
+  pose proof (Rmult_le_pos _ _ Sp Sa) as M. pose proof (Rmult_le_compat_l _ _ _ M W).
+  pose proof (COS_bound a) as Ca.
   enough (- cos p * (1 - cos a) <= sin p * sin a / 2) by lra.
   destruct (Rle_dec 0 (cos p)) as [L|L]; [clear - L Ca M; nra|].
   assert (C : - cos p <= cos a) by (rewrite <- Rtrigo_facts.cos_pi_minus; apply cos_le; lra).
   pose proof (sin_cos_squares a) as Ka. pose proof (sin_cos_squares p) as Kp.
   assert (cos p * cos p <= cos a * cos a) by (clear - C L; nra).
   assert (O : sin a <= sin p) by (apply le_of_squares; lra).
-  pose proof (Rmult_le_compat_r _ _ _ Sa O). assert (- cos p * (1 - cos a) <= (1 - cos a * cos a) / 2) by (clear - C Ca; nra). lra.
+  pose proof (Rmult_le_compat_r _ _ _ Sa O).
+  assert (- cos p * (1 - cos a) <= (1 - cos a * cos a) / 2) by (clear - C Ca; nra). lra.
 Qed.
 
 Notation on_Q_ring n := (on_ring n (fun j i => PI * INR i / INR (ring_size n j))).
@@ -72,11 +80,13 @@ Qed.
 
 Lemma near_pole n a : (1 <= n)%nat -> 0 <= a <= PI / n ->
   (0 < a -> forall j, (j < n)%nat ->
-    (through_ring n j + (2 * ring_size n (S j) + 2) / 3)%nat / total n - share (cos (psi n (S j) - a)) <= D_N n) ->
+    (through_ring n j + (2 * ring_size n (S j) + 2) / 3)%nat / total n - share (cos (psi n (S j) - a)) <= D_N
+      n) ->
   E (Q n) (meridian a) <= D_N n.
 Proof.
   intros N A T. pose proof (step_range n N). apply E_le; intros h G. destruct (Req_dec h (-1)) as [->|G'].
-  { pose proof (fraction_range _ (Q_point_set n) (fun p => -1 <= dot p (meridian a))). pose proof (D_N_nonneg n).
+  { pose proof (fraction_range _ (Q_point_set n) (fun p => -1 <= dot p (meridian a))).
+    pose proof (D_N_nonneg n).
     unfold excess, in_cap, share; lra. }
   destruct (between_rings n h N) as (j & J & L & U); [lra|].
   assert (C : (in_cap (Q n) (meridian a) h <= through_ring n j + on_Q_ring n (meridian a) h (S j))%nat).
@@ -84,7 +94,8 @@ Proof.
     - apply Nat.add_le_mono_r, (sum_le (S j)). intros; apply on_ring_le_size.
     - intros k K. apply ring_missed; [easy|lia|lra|]. eapply Rle_lt_trans; [|apply L].
       pose proof (psi_le n (S (S j)) k N (proj1 K)) as B. rewrite (psi_S n (S j)) in B.
-      assert (0 <= psi n (S j) <= PI /\ 0 <= psi n k <= PI) by (split; apply psi_range; lia). apply cos_le; lra. }
+      assert (0 <= psi n (S j) <= PI /\ 0 <= psi n k <= PI) by (split; apply psi_range; lia).
+      apply cos_le; lra. }
   unfold excess. unfold Q at 2. rewrite rings_length. destruct (Rlt_dec (cos (psi n (S j) - a)) h) as [M|M].
   - rewrite ring_missed, Nat.add_0_r in C by (lia || lra). apply le_INR, (div_le _ _ _ (total_pos n)) in C.
     assert (north_term n j <= D_N n) by (apply north_term_le; lia). unfold north_term, share in *; lra.
@@ -109,8 +120,10 @@ Qed.
 
 Lemma pole_angle n r : (1 <= n)%nat -> 0 < r <= 2 * sin (PI / (2 * n)) -> 0 <= r <= 2 /\ angle r <= PI / n.
 Proof.
-  intros N H. pose proof (SIN_bound (PI / (2 * n))). split; [lra|]. pose proof (step_range n N). apply lt_0_INR in N.
-  apply acos_le; [lra|]. replace (PI / n) with (2 * (PI / (2 * n))) by (field; lra). rewrite cos_2a_sin. clear - H. unfold cos_of; nra.
+  intros N H. pose proof (SIN_bound (PI / (2 * n))). split; [lra|]. pose proof (step_range n N).
+  apply lt_0_INR in N.
+  apply acos_le; [lra|]. replace (PI / n) with (2 * (PI / (2 * n))) by (field; lra). rewrite cos_2a_sin.
+  clear - H. unfold cos_of; nra.
 Qed.
 
 Theorem pole_rule_proof : pole_rule.
@@ -121,8 +134,9 @@ Proof.
   { apply acos_le; [apply acos_bound|]. rewrite cos_angle by easy. pose proof (height_range u U).
     rewrite !chord_le in C by (auto; lra). unfold Rabs; destruct Rcase_abs; coordinates; lra. }
   apply near_pole; [easy|lra|]. intros _ j J. eapply Rle_trans; [|apply (T (S j)); lia].
-  replace (S j - 1)%nat with j by lia. pose proof (psi_range n (S j) N J). rewrite reach_cos by easy.
-  assert (0 <= psi n j) by (apply psi_range; lia). pose proof (psi_S n j). rewrite Rmax_left by lra.
+  replace (S j - 1)%nat with j by lia. pose proof (psi_range n (S j) N J).
+  rewrite <- cos_angle, <- sin_angle, <- cos_minus by easy.
+  assert (0 <= psi n j) by (apply psi_range; lia). pose proof (psi_S n j).
   assert (cos (psi n (S j) - acos (Rabs (Z_ u))) <= cos (psi n (S j) - angle r)) by (apply cos_le; lra).
   unfold share; lra.
 Qed.

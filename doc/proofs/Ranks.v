@@ -10,10 +10,12 @@ Qed.
 Lemma sorted_count (A : R -> Prop) s : (forall a b, A a -> a <= b -> A b) -> StronglySorted Rge s ->
   forall i, (i < length s)%nat -> A (nth i s 0) <-> (i < count A s)%nat.
 Proof.
-  intros Up. induction 1 as [|a s S IH F]; simpl; intros i I; [lia|]. rewrite Forall_forall in F. destruct decide.
+  intros Up. induction 1 as [|a s S IH F]; simpl; intros i I; [lia|]. rewrite Forall_forall in F.
+  destruct decide.
   - destruct i; [split; [lia|easy]|]. rewrite IH; lia.
   - assert (N : forall b, In b s -> ~ A b) by (intros b B Ab; apply F, Rge_le in B; eauto).
-    rewrite (count_none _ _ N). split; [|lia]. destruct i; [easy|]. intros H. apply N in H; [easy|apply nth_In; lia].
+    rewrite (count_none _ _ N). split; [|lia]. destruct i; [easy|]. intros H.
+    apply N in H; [easy|apply nth_In; lia].
 Qed.
 
 Lemma ranked_count (A : R -> Prop) f P s i : sorted_values f P s -> (forall a b, A a -> a <= b -> A b) ->
@@ -33,7 +35,8 @@ Qed.
 
 Theorem ranks_in_order_proof : ranks_in_order.
 Proof.
-  intros f g e P a b i A B H I. apply (ranked_count (fun x => nth i a 0 <= x + e) g P b i B); [intros; lra|easy|].
+  intros f g e P a b i A B H I. apply (ranked_count (fun x => nth i a 0 <= x + e) g P b i B); [intros;
+    lra|easy|].
   apply Nat.lt_le_trans with (count (fun p => nth i a 0 <= f p) P).
   - apply (ranked_count (Rle (nth i a 0)) f P a i A); intros; lra || easy.
   - apply count_le; intros p M. specialize (H p M). lra.
@@ -46,8 +49,10 @@ Proof.
     by (exists s'; split; [now rewrite M', M|easy]).
   clear M. induction S as [|b s S (s' & M & S') F]; [exists [a]; split; [easy|repeat constructor]|].
   destruct (Rle_dec b a).
-  - exists (a :: b :: s); split; [easy|]. constructor; [now constructor|]. constructor; [lra|]. revert F; apply Forall_impl; intros; lra.
-  - exists (b :: s'); split; [rewrite M; constructor|]. constructor; [easy|]. rewrite M. constructor; [lra|easy].
+  - exists (a :: b :: s); split; [easy|]. constructor; [now constructor|]. constructor; [lra|].
+    revert F; apply Forall_impl; intros; lra.
+  - exists (b :: s'); split; [rewrite M; constructor|]. constructor; [easy|]. rewrite M.
+    constructor; [lra|easy].
 Qed.
 
 Section Sorted.
@@ -71,11 +76,13 @@ Proof.
   rewrite <- S_INR. apply fraction_le, rank_count; auto; lra.
 Qed.
 
-Lemma rank_of_point p : In p P -> exists i, (i < length P)%nat /\ dot p v <= nth i s 0 /\ INR (in_cap P v (dot p v)) = i + 1.
+Lemma rank_of_point p : In p P -> exists i, (i < length P)%nat /\ dot p v <= nth i s 0 /\ INR (in_cap P v (dot
+  p v)) = i + 1.
 Proof.
   intros I. assert (L : (in_cap P v (dot p v) <= length P)%nat) by apply count_length.
   destruct (in_cap P v (dot p v)) as [|i] eqn:C.
-  - apply in_split in I as (l & m & ->). unfold in_cap in C. rewrite count_app in C; simpl in C. destruct decide; [lia|lra].
+  - apply in_split in I as (l & m & ->). unfold in_cap in C. rewrite count_app in C; simpl in C.
+    destruct decide; [lia|lra].
   - exists i; repeat split; [lia|apply rank_count; lia|apply S_INR].
 Qed.
 End Sorted.

@@ -24,7 +24,8 @@ Proof. unfold ring_size. now rewrite Nat.eqb_refl, Bool.orb_true_r. Qed.
 Lemma ring_size_mirror n j : (1 <= n)%nat -> (j <= n)%nat -> ring_size n (n - j) = ring_size n j.
 Proof.
   intros N J. unfold ring_size. rewrite psi_mirror, sin_PI_x by easy.
-  destruct (Nat.eqb_spec j 0), (Nat.eqb_spec j n), (Nat.eqb_spec (n - j) 0), (Nat.eqb_spec (n - j) n); easy || lia.
+  destruct (Nat.eqb_spec j 0), (Nat.eqb_spec j n), (Nat.eqb_spec (n - j) 0), (Nat.eqb_spec (n - j) n);
+    easy || lia.
 Qed.
 
 Theorem ring_size_tie_proof : ring_size_tie.
@@ -37,7 +38,8 @@ Proof.
     pose proof (Nat.div_mod_eq (3 * n + 1) 2) as D. pose proof (Nat.mod_upper_bound (3 * n + 1) 2).
     set (k := ((3 * n + 1) / 2)%nat) in *. rewrite (floor_is _ (Z.of_nat k)); [lia|]. rewrite <- INR_IZR_INZ.
     assert (B : (2 * k <= 3 * n + 1 /\ 3 * n <= 2 * k)%nat) by lia. destruct B as [A B]. apply le_INR in A, B.
-    rewrite (plus_INR (3 * n)) in A. rewrite !mult_INR in A. rewrite !mult_INR in B. clearbody k. simpl in A, B. lra. }
+    rewrite (plus_INR (3 * n)) in A. rewrite !mult_INR in A. rewrite !mult_INR in B. clearbody k.
+    simpl in A, B. lra. }
   intros n j N [J|J]; [now apply T|]. rewrite <- ring_size_mirror by lia. apply T; lia.
 Qed.
 
@@ -69,7 +71,8 @@ Lemma Q_point_set n : point_set (Q n). Proof. apply rings_point_set. Qed.
 Lemma total_pos n : 0 < total n.
 Proof. rewrite <- (rings_length n (fun _ _ => 0)). apply size_pos, rings_point_set. Qed.
 
-Lemma in_cap_mirror n azimuth u h : (1 <= n)%nat -> (forall j i, (j <= n)%nat -> azimuth (n - j)%nat i = azimuth j i) ->
+Lemma in_cap_mirror n azimuth u h :
+  (1 <= n)%nat -> (forall j i, (j <= n)%nat -> azimuth (n - j)%nat i = azimuth j i) ->
   in_cap (rings n azimuth) (mirror u) h = in_cap (rings n azimuth) u h.
 Proof.
   intros N A. rewrite !in_cap_rings, Nat.add_1_r, sum_reverse. apply sum_ext; intros j J.
@@ -83,7 +86,8 @@ Proof.
     now apply excess_le_Dis_v.
 Qed.
 
-Lemma upper_half P u : point_set P -> on_sphere u -> exists v, on_sphere v /\ 0 <= Z_ v /\ Dis_v P u = Dis_v P v.
+Lemma upper_half P u : point_set P -> on_sphere u ->
+  exists v, on_sphere v /\ 0 <= Z_ v /\ Dis_v P u = Dis_v P v.
 Proof.
   intros S U. destruct (Rle_dec 0 (Z_ u)); [now exists u|].
   exists (opp u). rewrite opposite_direction_proof by easy. repeat split; auto; simpl; lra.

@@ -1,8 +1,10 @@
-(* The definitions, and every statement that is proved. This is the only file a reader needs.
+(* The definitions, and every statement that is proved. It follows ../specification.md, and needs only
+   count, sum_below, sup and floor from Prelude.v.
 
    "Definition name : Statement := ..." states a theorem; `make check-proofs` fails unless it is proved.
    Read "A -> B -> C" as "if A and B then C", "fun p => ..." as "p |-> ...", "In p P" as "p is in the
-   list P", and "nth i s 0" as s_i, counting from 0. Arithmetic is real unless marked %nat or %Z. *)
+   list P", and "nth i s 0" as s_i, counting from 0. "length P" is t. Arithmetic is real unless marked
+   %nat or %Z. *)
 Require Export Prelude.
 Notation Statement := Prop (only parsing).
 
@@ -38,7 +40,8 @@ Definition is_max (m : R) (f : nat -> R) (n : nat) :=
 Definition largest_direction : Statement := forall P, point_set P ->
   is_lub (fun e => exists v, on_sphere v /\ e = Dis_v P v) (Dis P).
 
-Definition sorted_excess : Statement := forall P v s, point_set P -> on_sphere v -> sorted_projections P v s ->
+Definition sorted_excess : Statement := forall P v s,
+  point_set P -> on_sphere v -> sorted_projections P v s ->
   is_max (E P v) (fun i => (i + 1) / length P - share (nth i s 0)) (length P).
 
 Definition two_sided_excess : Statement := forall P v, point_set P -> on_sphere v ->
@@ -49,7 +52,8 @@ Definition opposite_direction : Statement := forall P v, point_set P -> on_spher
 
 (** * 2. The ball rule *)
 
-(* The cosine and sine of the angle a of chord r; and cos (max (acos s - a, 0)). *)
+(* The cosine and sine of the angle a of chord r. A point with projection s on a ball's centre has at most
+   reach r s = cos (max (acos s - a, 0)) on any direction in the ball. *)
 Definition cos_of r := 1 - r * r / 2.
 Definition sin_of r := r * sqrt (1 - r * r / 4).
 Definition reach r s := if Rle_dec (cos_of r) s then 1 else s * cos_of r + sqrt (1 - s * s) * sin_of r.
@@ -60,14 +64,15 @@ Definition ball_test P v r d := exists s, sorted_projections P v s /\
 Definition ball_rule : Statement := forall P v r d u, point_set P -> on_sphere v -> 0 <= r <= 2 ->
   ball_test P v r d -> on_sphere u -> chord u v <= r -> E P u <= d.
 
-(* The form that the checker tests. Here and below a rank i counts from 1, so its projection is nth (i - 1) s 0. *)
+(* The form that the checker tests. From here on, rank i counts from 1: its projection is nth (i - 1) s 0. *)
 Definition level (t : nat) d (i : nat) := 1 + 2 * d - 2 * i / t.
 Definition ceiling t d r i := level t d i * cos_of r - sqrt (1 - level t d i * level t d i) * sin_of r.
 Definition ceiling_test (t : nat) d r (m : nat -> R) :=
   r * r / 4 <= d /\ forall i, (1 <= i <= t)%nat -> t * d < i -> m i <= ceiling t d r i.
 
 Definition ceilings : Statement := forall P v r d, point_set P -> on_sphere v -> 0 <= r <= 2 ->
-  ball_test P v r d <-> exists s, sorted_projections P v s /\ ceiling_test (length P) d r (fun i => nth (i - 1) s 0).
+  ball_test P v r d <->
+  exists s, sorted_projections P v s /\ ceiling_test (length P) d r (fun i => nth (i - 1) s 0).
 
 (* The larger of the i-th projections on v and on -v. *)
 Definition either_side (s : list R) i := Rmax (nth (i - 1) s 0) (- nth (length s - i) s 0).
@@ -125,9 +130,13 @@ Definition plane_radius lat := tan (rad (90 - lat) / 2).
 Definition facing az x y := 0 <= x * cos (rad az) + y * sin (rad az).
 Definition within_edges b x y := plane_radius (lat2 b) ^ 2 <= x * x + y * y <= plane_radius (lat1 b) ^ 2 /\
   facing (az1 b + 90) x y /\ facing (az2 b - 90) x y /\ facing ((az1 b + az2 b) / 2) x y.
-Definition pieces b := if Rle_dec (az2 b - az1 b) 180 then [b] else
-  [Box (lat1 b) (lat2 b) (az1 b) ((az1 b + az2 b) / 2); Box (lat1 b) (lat2 b) ((az1 b + az2 b) / 2) (az2 b)].
 
+(* A box is cut in two by azimuth, unless it is known to be at most 180 degrees wide. *)
+Definition cut_into b pieces := let middle := (az1 b + az2 b) / 2 in
+  az2 b - az1 b <= 180 /\ pieces = [b] \/
+  pieces = [Box (lat1 b) (lat2 b) (az1 b) middle; Box (lat1 b) (lat2 b) middle (az2 b)].
+
+(* A closed square of the plane, by its centre and half its side. *)
 Record cell := Cell { mid_x : R; mid_y : R; half : R }.
 Definition in_cell q x y := Rabs (x - mid_x q) <= half q /\ Rabs (y - mid_y q) <= half q.
 Definition square := Cell 0 0 1.
@@ -147,18 +156,22 @@ Definition disc_radius := sin_of r / k.
 (* The three tests: the disc holds the cell's farthest corner; it holds the whole piece; the wide ball. *)
 Definition holds_corner q := is_disc /\
   (Rabs (mid_x q - disc_x) + half q) ^ 2 + (Rabs (mid_y q - disc_y) + half q) ^ 2 <= disc_radius ^ 2.
-Definition holds_piece b := is_disc /\ sqrt (disc_x ^ 2 + disc_y ^ 2) + Rabs (plane_radius (lat1 b)) <= disc_radius.
+Definition holds_piece b := is_disc /\
+  sqrt (disc_x ^ 2 + disc_y ^ 2) + Rabs (plane_radius (lat1 b)) <= disc_radius.
 Definition holds_widely q := cos_of r <= dot (from_plane (mid_x q) (mid_y q)) c - 3 * half q.
 Definition holds b q := holds_corner q \/ holds_piece b \/ holds_widely q.
 End Disc.
 
+(* A cell is done if it misses the piece b, or a ball (centre, chord) holds it, or its quarters are done. *)
 Inductive done (b : box) (balls : list (vec * R)) (q : cell) : Prop :=
 | dropped : (forall x y, in_cell q x y -> ~ within_edges b x y) -> done b balls q
 | held c r : In (c, r) balls -> holds c r b q -> done b balls q
 | divided : (forall child, In child (quarters q) -> done b balls child) -> done b balls q.
 
+(* The southern part of a box is checked as its mirror image. *)
 Definition northern_test b balls := 0 < lat2 b ->
-  forall piece, In piece (pieces (Box (Rmax (lat1 b) 0) (lat2 b) (az1 b) (az2 b))) -> done piece balls square.
+  exists pieces, cut_into (Box (Rmax (lat1 b) 0) (lat2 b) (az1 b) (az2 b)) pieces /\
+  forall piece, In piece pieces -> done piece balls square.
 Definition cover_test b balls := northern_test b balls /\
   northern_test (Box (- lat2 b) (- lat1 b) (az1 b) (az2 b)) (map (fun '(c, r) => (mirror c, r)) balls).
 
@@ -178,8 +191,9 @@ Definition ball_holds_cell : Statement := forall c r b q x y, on_sphere c -> 0 <
 Definition children_cover_cell : Statement := forall q x y,
   in_cell q x y -> exists child, In child (quarters q) /\ in_cell child x y.
 
-Definition first_cells_cover : Statement := forall b u, proper b -> 0 <= lat1 b -> in_box b u ->
-  exists piece x y, In piece (pieces b) /\ in_cell square x y /\ within_edges piece x y /\ u = from_plane x y.
+Definition first_cells_cover : Statement := forall b pieces u,
+  proper b -> 0 <= lat1 b -> cut_into b pieces -> in_box b u ->
+  exists piece x y, In piece pieces /\ in_cell square x y /\ within_edges piece x y /\ u = from_plane x y.
 
 Definition cover_rule : Statement := forall b balls u, proper b ->
   (forall c r, In (c, r) balls -> on_sphere c /\ 0 <= r <= 2) -> cover_test b balls ->
@@ -192,7 +206,8 @@ Definition psi (n j : nat) := PI * j / n.
 Definition ring_size (n j : nat) : nat :=
   if ((j =? 0) || (j =? n))%bool then 1%nat else Z.to_nat (floor (1 / 2 + sqrt 3 * n * sin (psi n j))).
 Definition rings n (azimuth : nat -> nat -> R) :=
-  flat_map (fun j => map (fun i => spherical (psi n j) (azimuth j i)) (seq 0 (ring_size n j))) (seq 0 (n + 1)).
+  let ring j := map (fun i => spherical (psi n j) (azimuth j i)) (seq 0 (ring_size n j)) in
+  flat_map ring (seq 0 (n + 1)).
 
 (* Ring j is turned by tau j of its spacing. *)
 Definition PC n (tau : nat -> R) := rings n (fun j i => 2 * PI * (i + tau j) / ring_size n j).
@@ -222,13 +237,15 @@ Definition quarter_symmetry : Statement := forall n tau u, (1 <= n)%nat ->
 (* (2 m + 2) / 3 in whole numbers is the ceiling of 2 m / 3. *)
 Definition pole_test (n : nat) r := (2 <= n)%nat /\ 0 < r <= 2 * sin (PI / (2 * n)) /\
   forall j, (1 <= j <= n)%nat ->
-    (through_ring n (j - 1) + (2 * ring_size n j + 2) / 3)%nat / total n - share (reach r (cos (psi n j))) <= D_N n.
+    (through_ring n (j - 1) + (2 * ring_size n j + 2) / 3)%nat / total n
+    - share (cos (psi n j) * cos_of r + sin (psi n j) * sin_of r) <= D_N n.
 
 Definition pole_rule : Statement := forall n r tau u, pole_test n r -> on_sphere u ->
   chord u north <= r \/ chord u (opp north) <= r -> Dis_v (PC n tau) u <= D_N n.
 
 (** * 8. Every twist at once *)
 
+(* The same rings, each with its points crowded onto half a turn. *)
 Definition Q n := rings n (fun j i => PI * i / ring_size n j).
 Definition meridian a := spherical a 0.
 
@@ -247,12 +264,14 @@ Definition coarse_rounding : Statement := forall a low A,
   low <= 2 ^ 60 * a <= low + 255 -> Rabs (2 ^ 30 * A - low) <= 2 ^ 29 -> Rabs (A - 2 ^ 30 * a) <= 9 / 16.
 
 (* The error bound, and that no partial sum overflows. *)
-Definition integer_projection : Statement := forall a b A B, on_sphere a -> on_sphere b -> coarse A a -> coarse B b ->
+Definition integer_projection : Statement := forall a b A B,
+  on_sphere a -> on_sphere b -> coarse A a -> coarse B b ->
   Rabs (dot A B - 2 ^ 60 * dot a b) <= 2 ^ 31 - 2 ^ 25 /\
   Rabs (X A * X B) + Rabs (Y A * Y B) + Rabs (Z_ A * Z_ B) < 2 ^ 61.
 
 Definition level_estimate : Statement := forall (t i : nat) d top, (1 <= i <= t)%nat ->
-  Rabs (top - 2 ^ 60 * level t d 0) <= 2 -> Rabs (top - i * floor (2 ^ 61 / t) - 2 ^ 60 * level t d i) <= t + 2.
+  Rabs (top - 2 ^ 60 * level t d 0) <= 2 ->
+  Rabs (top - i * floor (2 ^ 61 / t) - 2 ^ 60 * level t d i) <= t + 2.
 
 (* Sorting keeps bounds and errors. *)
 Definition ranks_in_order : Statement := forall f g e P a b i, sorted_values f P a -> sorted_values g P b ->
@@ -262,7 +281,18 @@ Definition ranks_in_order : Statement := forall f g e P a b i, sorted_values f P
 Definition ceiling_falls : Statement := forall (t i j : nat) d r, 0 <= r <= 2 -> r * r / 4 <= d ->
   t * d < i -> (i <= j <= t)%nat -> ceiling t d r j <= ceiling t d r i.
 
-Definition rank_by_count : Statement := forall f P s i limit, sorted_values f P s -> (1 <= i <= length P)%nat ->
+(* These joined: a rank passes if its estimate is 2^32 below the estimated ceiling of that or a later rank. *)
+Definition bucket_rule : Statement := forall P v d r (A : vec -> vec) B C T s estimates (i j : nat),
+  point_set P -> on_sphere v -> 0 <= r <= 2 -> r * r / 4 <= d ->
+  length P * d < i -> (i <= j <= length P)%nat -> let c := level (length P) d j in
+  (forall p, In p P -> coarse (A p) p) -> coarse B v ->
+  coarse C (V c (sqrt (1 - c * c)) 0) -> coarse T (V (cos_of r) (- sin_of r) 0) ->
+  sorted_projections P v s -> sorted_values (fun p => dot (A p) B) P estimates ->
+  nth (i - 1) estimates 0 + 2 ^ 32 <= dot C T -> nth (i - 1) s 0 <= ceiling (length P) d r i.
+
+(* Recounts. *)
+Definition rank_by_count : Statement := forall f P s i limit,
+  sorted_values f P s -> (1 <= i <= length P)%nat ->
   (nth (i - 1) s 0 <= limit <-> lt (count (fun p => limit < f p) P) i) /\
   (limit <= nth (i - 1) s 0 <-> le i (count (fun p => limit <= f p) P)).
 
@@ -274,8 +304,12 @@ Definition any_twist set := match set with Polar _ Any => true | _ => false end.
 
 (* The list that the checker builds, and the lists that a verdict speaks of. *)
 Definition built set := match set with
-  | Points P => P | Polar n Paper => PC n (twist_paper n) | Polar n Untwisted => PC n twist_none | Polar n Any => Q n end.
-Definition stands_for set P := match set with Polar n Any => exists tau, P = PC n tau | _ => P = built set end.
+  | Points P => P
+  | Polar n Paper => PC n (twist_paper n)
+  | Polar n Untwisted => PC n twist_none
+  | Polar n Any => Q n end.
+Definition stands_for set P :=
+  match set with Polar n Any => exists tau, P = PC n tau | _ => P = built set end.
 
 (* A region is None, or Some box. *)
 Definition header_test set region :=
@@ -284,32 +318,41 @@ Definition header_test set region :=
 Definition Dis_in P region :=
   match region with Some b => sup (fun e => exists v, in_box b v /\ e = Dis_v P v) | None => Dis P end.
 
+(* What the balls must cover, and its part in shard i of n. *)
 Definition domain set region := match region, set with
-  | Some b, _ => b | _, Points _ => Box 0 90 0 360 | _, Polar _ Any => Box 0 90 0 0 | _, Polar _ _ => Box 0 90 0 180 end.
+  | Some b, _ => b
+  | None, Points _ => Box 0 90 0 360
+  | None, Polar _ Any => Box 0 90 0 0
+  | None, Polar _ _ => Box 0 90 0 180 end.
 Definition slice set region (i n : nat) := let b := domain set region in
   let cut from to k := from + (to - from) * k / n in
   if any_twist set then Box (cut 90 0 i) (cut 90 0 (i - 1)) 0 0
   else Box (lat1 b) (lat2 b) (cut (az1 b) (az2 b) (i - 1)) (cut (az1 b) (az2 b) i).
 
-Definition entry_test set d v r := on_sphere v /\ 0 < r <= 1 /\ exists s, sorted_projections (built set) v s /\
+(* The checks on one `ball` line, and on all of them. DIS and K are left out: no claim rests on them. *)
+Definition entry_test set d v r := on_sphere v /\ 0 < r <= 1 /\
+  exists s, sorted_projections (built set) v s /\
   ceiling_test (length (built set)) d r (if any_twist set then fun i => nth (i - 1) s 0 else either_side s).
 Definition balls_test set b d pole_ball := exists balls,
   (forall v r, In (v, r) balls -> entry_test set d v r) /\ cover_test b (pole_ball ++ balls).
 Definition at_most_test set b d := balls_test set b d [].
-Definition north_max_test n w b := exists d r, d <= D_N n /\ pole_test n r /\ balls_test (Polar n w) b d [(north, r)].
+Definition north_max_test n w b := exists d r,
+  d <= D_N n /\ pole_test n r /\ balls_test (Polar n w) b d [(north, r)].
 
 (* The certificate has a witness whose excess is e. *)
 Definition at_least_test set region e := exists v h c, witness_test (built set) v h c /\
   match region with Some b => in_box b v \/ in_box b (opp v) | None => True end /\
   (any_twist set = true -> Y v = 0 /\ 0 <= X v /\ 0 <= Z_ v) /\ e = c / length (built set) - share h.
 
+(* The claims. With twist any, an upper bound holds for every twist and a lower bound for some twist. *)
 Definition at_most set region d := forall P, stands_for set P -> Dis_in P region <= d.
 Definition north_max n w := forall P, stands_for (Polar n w) P -> Dis P = D_N n.
 
 Definition at_most_sound : Statement := forall set region d, header_test set region ->
   at_most_test set (domain set region) d -> at_most set region d.
 
-Definition north_max_sound : Statement := forall n w, north_max_test n w (domain (Polar n w) None) -> north_max n w.
+Definition north_max_sound : Statement := forall n w,
+  north_max_test n w (domain (Polar n w) None) -> north_max n w.
 
 Definition range_sound : Statement := forall set region e d, header_test set region ->
   at_least_test set region e -> at_most_test set (domain set region) d ->
@@ -329,12 +372,14 @@ Definition bound_on set b d := forall P u, stands_for set P -> in_box b u -> Dis
 Definition lone_shard : Statement := forall i m, (1 <= i <= m)%nat ->
   (forall set region d, header_test set region ->
      at_most_test set (slice set region i m) d -> bound_on set (slice set region i m) d) /\
-  (forall n w, north_max_test n w (slice (Polar n w) None i m) -> bound_on (Polar n w) (slice (Polar n w) None i m) (D_N n)).
+  (forall n w, north_max_test n w (slice (Polar n w) None i m) ->
+     bound_on (Polar n w) (slice (Polar n w) None i m) (D_N n)).
 
 Definition shards_join : Statement := forall m, (1 <= m)%nat ->
   (forall set region d, header_test set region ->
      (forall i, (1 <= i <= m)%nat -> at_most_test set (slice set region i m) d) -> at_most set region d) /\
-  (forall n w, (forall i, (1 <= i <= m)%nat -> north_max_test n w (slice (Polar n w) None i m)) -> north_max n w).
+  (forall n w, (forall i, (1 <= i <= m)%nat -> north_max_test n w (slice (Polar n w) None i m)) ->
+     north_max n w).
 
 (** * The tests can be passed, so no theorem above is empty *)
 

@@ -1,7 +1,8 @@
 (* Dot products, chords and spherical coordinates. *)
 Require Import Statements Counting.
 
-Ltac coordinates := unfold cos_of, on_sphere, meridian, spherical, north, dot, add, opp, mirror, scale in *; simpl in *.
+Ltac coordinates := unfold cos_of, on_sphere, meridian, spherical, north, dot, add, opp, mirror, scale in *;
+  simpl in *.
 
 Lemma dot_comm u v : dot u v = dot v u. Proof. coordinates; ring. Qed.
 Lemma dot_opp p v : dot p (opp v) = - dot p v. Proof. coordinates; ring. Qed.
@@ -52,7 +53,9 @@ Lemma dot_spherical a b c d :
 Proof. rewrite cos_minus; coordinates; ring. Qed.
 
 Lemma spherical_on_sphere a b : on_sphere (spherical a b).
-Proof. unfold on_sphere. rewrite dot_spherical, Rminus_diag_eq, cos_0 by easy. pose proof (sin_cos_squares a); lra. Qed.
+Proof.
+  unfold on_sphere. rewrite dot_spherical, Rminus_diag_eq, cos_0 by easy. pose proof (sin_cos_squares a); lra.
+Qed.
 
 Lemma meridian_on_sphere a : on_sphere (meridian a). Proof. apply spherical_on_sphere. Qed.
 #[export] Hint Resolve spherical_on_sphere meridian_on_sphere : core.
@@ -72,7 +75,8 @@ Proof.
   apply cos_decr_0; try lra. rewrite cos_acos; lra.
 Qed.
 
-Lemma polar_form x y r : 0 <= r -> x * x + y * y = r * r -> exists b, - PI <= b <= PI /\ x = r * cos b /\ y = r * sin b.
+Lemma polar_form x y r : 0 <= r -> x * x + y * y = r * r ->
+  exists b, - PI <= b <= PI /\ x = r * cos b /\ y = r * sin b.
 Proof.
   intros [R| <-] H; [|exists 0; pose proof PI_RGT_0; repeat split; nra].
   assert (C : -1 <= x / r <= 1) by (rewrite le_div_iff, div_le_iff by easy; nra).
@@ -88,7 +92,8 @@ Lemma spherical_form u : on_sphere u -> exists b, - PI <= b <= PI /\ u = spheric
 Proof.
   intros U. pose proof (cos_acos _ (height_range u U)) as C. pose proof (acos_bound (Z_ u)).
   pose proof (sin_cos_squares (acos (Z_ u))) as K. rewrite C in K.
-  destruct (polar_form (X u) (Y u) (sin (acos (Z_ u)))) as (b & B & Hx & Hy); [now apply sin_ge_0|coordinates; lra|].
+  destruct (polar_form (X u) (Y u) (sin (acos (Z_ u)))) as (b & B & Hx & Hy); [now apply sin_ge_0|coordinates;
+    lra|].
   exists b; split; [easy|]. unfold spherical. rewrite C, <- Hx, <- Hy. now destruct u.
 Qed.
 

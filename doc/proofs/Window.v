@@ -1,7 +1,8 @@
 (* The paper's Lemma 1: true with a window of k - 1 steps, false with k. *)
 Require Import Statements Counting Vectors Excess Ranks Ball.
 
-Lemma count_prefix (A : R -> Prop) s : forall k, (forall i, (k <= i < length s)%nat -> ~ A (nth i s 0)) -> (count A s <= k)%nat.
+Lemma count_prefix (A : R -> Prop) s :
+  forall k, (forall i, (k <= i < length s)%nat -> ~ A (nth i s 0)) -> (count A s <= k)%nat.
 Proof.
   induction s as [|a s IH]; simpl; intros k H; [lia|].
   assert (count A s <= k - 1)%nat by (apply IH; intros i I; apply (H (S i)); lia).
@@ -20,7 +21,8 @@ Proof.
 Qed.
 
 Lemma E_by_slabs P u v r (m : nat) : point_set P -> chord u v <= r ->
-  (forall h, count (fun p => h - r <= dot p v /\ ~ h <= dot p v)%R P <= m)%nat -> E P u <= E P v + m / length P.
+  (forall h, count (fun p => h - r <= dot p v /\ ~ h <= dot p v)%R P <= m)%nat ->
+    E P u <= E P v + m / length P.
 Proof.
   intros S C H. apply E_le; intros h G. pose proof (excess_le_E P S v h G).
   assert (L : (in_cap P u h <= in_cap P v h + m)%nat).
@@ -33,15 +35,18 @@ Theorem confidence_radius_proof : confidence_radius.
 Proof.
   intros P v d s r u S Uv D O k W Uu C. pose proof (size_pos P S) as T.
   assert (K : (k - 1)%nat / length P <= d - Dis_v P v).
-  { assert (0 <= 1 / length P) by (apply le_div_iff; lra). pose proof (floor_bounds (length P * (d - Dis_v P v))).
+  { assert (0 <= 1 / length P) by (apply le_div_iff; lra).
+    pose proof (floor_bounds (length P * (d - Dis_v P v))).
     apply div_le_iff; [easy|]. unfold k, window_size. set (f := floor _) in *.
-    assert (-1 < f)%Z by (apply lt_IZR; nra). rewrite INR_IZR_INZ at 1. replace (Z.of_nat (_ - 1)) with f by lia. lra. }
+    assert (-1 < f)%Z by (apply lt_IZR; nra). rewrite INR_IZR_INZ at 1.
+    replace (Z.of_nat (_ - 1)) with f by lia. lra. }
   rewrite <- (sorted_length P v s O) in W. pose proof (fun A => narrow_count A r (k - 1) s (proj2 O) W) as N.
   pose proof (E_le_Dis_v P S v). pose proof (opposite_le_Dis_v P S v). apply Dis_v_le_by_E; [easy|..].
   - eapply Rle_trans; [apply (E_by_slabs P u v r (k - 1) S C)|lra].
     intros h. rewrite <- (count_projections P v s O (fun a => h - r <= a /\ ~ h <= a)). apply N; intros; lra.
   - rewrite <- chord_opp in C. eapply Rle_trans; [apply (E_by_slabs P _ _ r (k - 1) S C)|lra].
-    intros h. rewrite <- (N (fun a => h - r <= - a /\ ~ h <= - a)), (count_projections P v s O) by (intros; lra).
+    intros h. rewrite <- (N (fun a => h - r <= - a /\ ~ h <= - a)), (count_projections P v s O) by (intros;
+      lra).
     apply count_le; intros p _. now rewrite dot_opp.
 Qed.
 
@@ -53,7 +58,8 @@ Proof.
   assert (U : on_sphere u) by (coordinates; lra).
   assert (D : Dis_v P north = 1/5).
   { apply Rle_antisym.
-    - apply Dis_v_le; intros h H. unfold excess, in_cap, share; coordinates. repeat destruct decide; simpl; lra.
+    - apply Dis_v_le; intros h H. unfold excess, in_cap, share; coordinates.
+      repeat destruct decide; simpl; lra.
     - eapply Rle_trans; [|apply (excess_le_Dis_v P S north (-3/5)); lra].
       unfold excess, in_cap, share; coordinates. repeat destruct decide; simpl; lra. }
   exists P, north, (11/20), [3/5; 0; -3/5], (6/5), (opp u).
@@ -63,6 +69,7 @@ Proof.
   - repeat (apply SSorted_cons || apply SSorted_nil || apply Forall_cons || apply Forall_nil); lra.
   - intros [|i] I; simpl in *; [lra|lia].
   - apply Rle_lt_trans with 1; [|lra]. apply chord_le; auto; coordinates; lra.
-  - rewrite opposite_direction_proof by easy. eapply Rlt_le_trans; [|apply (excess_le_Dis_v P S u (2/15)); lra].
+  - rewrite opposite_direction_proof by easy.
+    eapply Rlt_le_trans; [|apply (excess_le_Dis_v P S u (2/15)); lra].
     unfold excess, in_cap, share; coordinates. repeat destruct decide; simpl; lra.
 Qed.

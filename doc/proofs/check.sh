@@ -16,10 +16,11 @@ compile() {
 # audit 'MODULES' 'NAMES': each Statements.NAME is proved by NAME_proof, from the standard axioms alone.
 audit() {
     {
-        echo "Require Import $1."
+        # Imported only inside a module, so that each assumption is printed with its file's name.
+        echo "Require $1. Module All. Import $1."
         printf 'Definition everything := (tt'
         for name in $2; do printf ',\n  (%s_proof : Statements.%s)' "$name" "$name"; done
-        printf ').\nPrint Assumptions everything.\n'
+        printf ').\nEnd All.\nPrint Assumptions All.everything.\n'
     } >Audit.v
     compile Audit.v >assumptions.txt || return 1
     grep -q -x 'Axioms:' assumptions.txt || return 1
@@ -28,7 +29,7 @@ audit() {
         -e Axioms: \
         -e ClassicalDedekindReals.sig_forall_dec \
         -e ClassicalDedekindReals.sig_not_dec \
-        -e classic \
+        -e Classical_Prop.classic \
         -e FunctionalExtensionality.functional_extensionality_dep |
         sed 's/^/not an allowed assumption: /' | grep .
 }
@@ -68,7 +69,7 @@ done
 
 # The audit sees only what the statements use; this covers the rest.
 # shellcheck disable=SC2086 # The file names have no spaces.
-if grep -n -w -E 'Admitted|admit|Axioms?|Parameters?|Conjectures?' $sources; then
+if grep -n -w -E 'Admitted|admit|Axioms?|Parameters?|Conjectures? +[A-Za-z_]+' $sources; then
     fail "a proof is unfinished or declares an axiom"
 fi
 
@@ -78,8 +79,9 @@ for file in $(coqdep -sort -R . CapDiscrepancy $sources); do
     compile "$file"
 done
 
-audit_refuses witness_rule_proof 'Theorem witness_rule_proof : witness_rule. Admitted.'
-audit_refuses wrong 'Axiom wrong : False. Theorem witness_rule_proof : witness_rule. destruct wrong. Qed.'
+audit_refuses Unsound.witness_rule_proof 'Theorem witness_rule_proof : witness_rule. Admitted.'
+audit_refuses Unsound.wrong 'Axiom wrong : False. Theorem witness_rule_proof : witness_rule. destruct wrong. Qed.'
 audit "$(echo "$sources" | sed 's/\.v//g')" "$stated" || fail "the audit failed"
+for name in $stated; do echo "PASS: $name"; done
 cat assumptions.txt
 echo "check-proofs: all $(echo "$stated" | grep -c .) statements are proved, from the axioms above alone"

@@ -1,5 +1,6 @@
 # The Coq proofs. Only `make check-proofs` needs Coq.
 EXTRA_DIST += \
+	doc/proofs/README.md \
 	doc/proofs/check.sh \
 	doc/proofs/Arc.v \
 	doc/proofs/Ball.v \
