@@ -1,0 +1,143 @@
+/* Longitudes with latitudes or colatitudes become points. */
+#include "read/coordinates.h"
+
+/* In radians, a pole may be rounded to two decimals; in degrees, it is only a little off. */
+#define POLE_SLACK_RADIANS 0.005
+#define POLE_SLACK_DEGREES 1e-4
+/* Spirals wind on, but beyond this a double no longer tells directions apart well. */
+#define LARGEST_LONGITUDE 1e10
+
+typedef struct {
+    double sine, cosine;
+} angle;
+
+static const char *unit_name(dd_angle_unit unit) {
+    return unit == DD_DEGREES ? "degrees" : "radians";
+}
+
+/* Whole quarter turns of degrees are taken off exactly, so that poles and axes come out exact. */
+static angle angle_of(double value, dd_angle_unit unit) {
+    if (unit == DD_RADIANS) {
+        return (angle){sin(value), cos(value)};
+    }
+    int quarters = 0;
+    double rest = remquo(value, 90, &quarters) * DD_DEGREE;
+    angle turned = {sin(rest), cos(rest)};
+    for (int i = 0; i < (quarters % 4 + 4) % 4; i++) {
+        turned = (angle){turned.cosine, -turned.sine};
+    }
+    return turned;
+}
+
+static bool has_degree_sign(const dd_reader *reader, const dd_layout *layout, size_t index) {
+    const dd_cell *cell = dd_coordinate(layout, 0, index);
+    return dd_span_holds(dd_cell_text(reader, cell), DD_DEGREE_SIGN);
+}
+
+static double largest_angle(const dd_layout *layout, size_t index) {
+    double largest = 0;
+    for (size_t point = 0; point < layout->view.count; point++) {
+        largest = fmax(largest, fabs(dd_coordinate(layout, point, index)->value));
+    }
+    return largest;
+}
+
+/* A column's own unit, else the option, else the other column's, else that of a title. */
+static dd_status settle_units(const dd_reader *reader, const dd_layout *layout,
+                              dd_angle_unit units[2]) {
+    dd_angle_unit option = reader->options.unit;
+    for (size_t i = 0; i < 2; i++) {
+        units[i] = has_degree_sign(reader, layout, i) ? DD_DEGREES : layout->unit[i];
+        if (option && units[i] && units[i] != option) {
+            return dd_refuse(reader, NULL, "the file gives its angles in %s; leave out --%s",
+                             unit_name(units[i]), unit_name(option));
+        }
+    }
+    dd_angle_unit shared = option ? option : units[0] ? units[0] : units[1];
+    shared = shared ? shared : layout->view.table->names.stated_unit;
+    if (!shared) {
+        return dd_refuse(reader, NULL,
+                         "the unit of the angles is not stated (they reach %.6g and %.6g); give "
+                         "--degrees or --radians",
+                         largest_angle(layout, 0), largest_angle(layout, 1));
+    }
+    units[0] = units[0] ? units[0] : shared;
+    units[1] = units[1] ? units[1] : shared;
+    return DD_OK;
+}
+
+/* A letter in the next column would change the angle's sign. */
+static bool has_hemisphere(const dd_reader *reader, const dd_layout *layout, size_t point,
+                           size_t index) {
+    size_t next = layout->field[index] + 1;
+    const char *letters = index == 0 ? "e w east west" : "n s north south";
+    return next < layout->view.fields &&
+           dd_span_is(dd_cell_text(reader, dd_view_cell(&layout->view, point, next)), letters);
+}
+
+static dd_status check_angles(const dd_reader *reader, const dd_layout *layout, size_t point,
+                              dd_angle_unit unit) {
+    bool is_colatitude = layout->second_angle == DD_COLAT;
+    double quarter = unit == DD_DEGREES ? 90 : DD_PI / 2;
+    double slack = unit == DD_DEGREES ? POLE_SLACK_DEGREES : POLE_SLACK_RADIANS;
+    double longitude = dd_coordinate(layout, point, 0)->value;
+    double second = dd_coordinate(layout, point, 1)->value;
+    double lowest = is_colatitude ? 0 : -quarter;
+    if (second < lowest - slack || second > lowest + 2 * quarter + slack) {
+        return dd_refuse(reader, NULL,
+                         "%s: the %slatitude %.9g is outside %.6g to %.6g %s; check --columns, and "
+                         "--degrees or --radians",
+                         dd_place_of(reader, &layout->view, point, layout->field[1]).text,
+                         is_colatitude ? "co" : "", second, lowest, lowest + 2 * quarter,
+                         unit_name(unit));
+    }
+    if (fabs(longitude) > LARGEST_LONGITUDE) {
+        return dd_refuse(reader, NULL, "%s: the longitude %.9g is beyond the limit of %g",
+                         dd_place_of(reader, &layout->view, point, layout->field[0]).text,
+                         longitude, LARGEST_LONGITUDE);
+    }
+    if (has_hemisphere(reader, layout, point, 1) &&
+        (has_hemisphere(reader, layout, point, 0) || layout->field[0] + 1 == layout->view.fields)) {
+        return dd_refuse(
+            reader, NULL,
+            "%s: letters give the hemispheres; write south and west as negative angles",
+            dd_place_of(reader, &layout->view, point, layout->field[1]).text);
+    }
+    return DD_OK;
+}
+
+dd_status dd_place_angles(dd_reader *reader, const dd_layout *layout, dd_set *set) {
+    dd_angle_unit units[2];
+    dd_status status = settle_units(reader, layout, units);
+    if (status != DD_OK) {
+        return status;
+    }
+    size_t placed = 0;
+    for (size_t point = 0; point < layout->view.count; point++) {
+        if (!dd_is_point(layout, point)) {
+            continue;
+        }
+        status = check_angles(reader, layout, point, units[1]);
+        if (status != DD_OK) {
+            return status;
+        }
+        angle azimuth = angle_of(dd_coordinate(layout, point, 0)->value, units[0]);
+        angle latitude = angle_of(dd_coordinate(layout, point, 1)->value, units[1]);
+        if (layout->second_angle == DD_COLAT) {
+            latitude = (angle){latitude.cosine, latitude.sine};
+        }
+        dd_set_place(set, placed++,
+                     (dd_vec){latitude.cosine * azimuth.cosine, latitude.cosine * azimuth.sine,
+                              latitude.sine});
+    }
+    dd_note(reader, "converted the angles from %s%s to x, y, z, rounded to 17 digits",
+            unit_name(units[0]),
+            units[0] == units[1]     ? ""
+            : units[1] == DD_DEGREES ? " and degrees"
+                                     : " and radians");
+    if (units[1] == DD_DEGREES && placed > 3 && largest_angle(layout, 0) < 2 * DD_PI + 0.01 &&
+        largest_angle(layout, 1) < DD_PI + 0.01) {
+        dd_note(reader, "warning: every angle is small enough to be in radians");
+    }
+    return DD_OK;
+}

@@ -1,0 +1,96 @@
+/* Reads a set from a file of any known format. */
+#include "read/formats.h"
+#include "read/layout.h"
+
+#include <locale.h>
+#include <stdlib.h>
+
+typedef struct {
+    dd_format_test *test; /* NULL for the last resort */
+    dd_format_read *read;
+} format;
+
+static const format binary_formats[] = {
+    {dd_is_npy, dd_read_npy},
+    {dd_is_binary_ply, dd_read_ply},
+    {dd_is_foreign, dd_refuse_foreign},
+    {NULL, NULL},
+};
+
+static const format text_formats[] = {
+    {dd_is_ply, dd_read_ply},
+    {dd_is_off, dd_read_off},
+    {dd_is_obj, dd_read_obj},
+    {NULL, dd_read_text},
+};
+
+static dd_format_read *recognise(const dd_reader *reader, const format *formats) {
+    while (formats->test && !formats->test(dd_whole_input(reader))) {
+        formats++;
+    }
+    return formats->read;
+}
+
+static dd_status read_table(dd_reader *reader, FILE *file, dd_table *table) {
+    dd_status status = dd_load_input(reader, file);
+    if (status != DD_OK) {
+        return status;
+    }
+    dd_format_read *read = recognise(reader, binary_formats);
+    if (!read) {
+        status = dd_decode_text(reader);
+        if (status != DD_OK) {
+            return status;
+        }
+        read = recognise(reader, text_formats);
+    }
+    return read(reader, table);
+}
+
+static dd_status read_set(dd_reader *reader, FILE *file, dd_set **set) {
+    dd_column_list list = {0};
+    dd_table table = {0};
+    dd_layout layout;
+    dd_status status = DD_OK;
+    if (reader->options.columns) {
+        status = dd_parse_columns(reader->options.columns, &list, reader->error);
+    }
+    if (status == DD_OK) {
+        status = read_table(reader, file, &table);
+    }
+    if (status == DD_OK) {
+        status = dd_choose_layout(reader, &table, &list, &layout);
+    }
+    if (status == DD_OK) {
+        status = dd_make_set(reader, &layout, set);
+    }
+    free(table.cells);
+    free(reader->bytes);
+    return status;
+}
+
+dd_status dd_set_read(FILE *file, const char *name, const dd_read_options *options, dd_set **set,
+                      dd_error *error) {
+    *set = NULL;
+    dd_reader reader = {.name = name ? name : "input", .error = error};
+    if (options) {
+        if (options->size != sizeof *options) {
+            return dd_fail(error, DD_ERROR_ARGUMENT,
+                           "dd_read_options.size is not one that this release knows");
+        }
+        reader.options = *options;
+    }
+    if ((unsigned)reader.options.unit > DD_RADIANS) {
+        return dd_fail(error, DD_ERROR_ARGUMENT, "unknown unit of angles");
+    }
+    /* For this thread alone, so that numbers are read and written alike in every locale. */
+    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (!plain) {
+        return dd_out_of_memory(error);
+    }
+    locale_t callers = uselocale(plain);
+    dd_status status = read_set(&reader, file, set);
+    uselocale(callers);
+    freelocale(plain);
+    return status;
+}

@@ -1,0 +1,59 @@
+/* One reading of one file: its bytes, its options, and what is said about it.
+ * Data flows one way: bytes, text, table of cells, layout of the points, set. */
+#ifndef DD_READ_READER_H
+#define DD_READ_READER_H
+
+#include "core/error.h"
+#include "read/span.h"
+
+#define DD_MAX_INPUT_BYTES 800000000
+#define DD_MAX_CELLS 80000000
+
+#ifdef __GNUC__
+#define DD_PRINTF(position) __attribute__((format(printf, position, (position) + 1)))
+#else
+#define DD_PRINTF(position)
+#endif
+
+typedef struct {
+    const char *name;
+    dd_read_options options;
+    dd_error *error;
+    char *bytes; /* followed by a zero */
+    size_t size;
+    char notes[4096];
+} dd_reader;
+
+/* A few words for a message, by value. */
+typedef struct {
+    char text[96];
+} dd_phrase;
+
+static inline dd_span dd_whole_input(const dd_reader *reader) {
+    return (dd_span){reader->bytes, reader->bytes + reader->size};
+}
+
+/* Takes in the whole file. */
+dd_status dd_load_input(dd_reader *reader, FILE *file);
+/* Turns the bytes into decoded text, in place. */
+dd_status dd_decode_text(dd_reader *reader);
+
+/* Describes bad input as "NAME: line N: CAUSE". Without `at`, the line is left out. */
+void dd_describe_input(const dd_reader *reader, const char *at, const char *format, ...)
+    DD_PRINTF(3);
+#define dd_refuse(reader, ...) (dd_describe_input(reader, __VA_ARGS__), DD_ERROR_INPUT)
+
+void dd_note(dd_reader *reader, const char *format, ...) DD_PRINTF(2);
+dd_phrase dd_phrase_of(const char *format, ...) DD_PRINTF(1);
+/* The start of the span, in quotes and in printable ASCII. */
+dd_phrase dd_quote(dd_span span);
+size_t dd_line_of(const dd_reader *reader, const char *at);
+
+static inline const char *dd_plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
+/* Refuses more points than a set can hold, their antipodes included. */
+dd_status dd_check_point_limit(const dd_reader *reader, const char *at, size_t count);
+
+#endif

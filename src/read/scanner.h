@@ -1,0 +1,35 @@
+/* Splits decoded text into rows and cells, and passes over comments. */
+#ifndef DD_READ_SCANNER_H
+#define DD_READ_SCANNER_H
+
+#include "read/span.h"
+
+typedef struct {
+    /* Each separator ends a cell, which may be empty. Without one, the dialect is loose: any run
+     * of blanks and punctuation does. */
+    char separator;
+    bool decimal_comma; /* if loose: a comma between digits belongs to the number */
+} dd_dialect;
+
+typedef struct {
+    dd_span rest;
+    dd_dialect dialect;
+    const char *row; /* where the current row starts */
+    bool in_row;     /* whether it may have more cells */
+    size_t comments; /* passed so far */
+} dd_scanner;
+
+static inline dd_scanner dd_scan(dd_span text, dd_dialect dialect) {
+    return (dd_scanner){.rest = text, .dialect = dialect, .row = text.at};
+}
+
+/* Moves to the next row that is neither blank nor a comment. */
+bool dd_next_row(dd_scanner *scanner);
+/* The row's next cell, without its quotes and surrounding blanks. */
+bool dd_next_cell(dd_scanner *scanner, dd_span *cell);
+/* Takes the rest of the row, keeps its first `room` cells, and returns how many it had. */
+size_t dd_take_cells(dd_scanner *scanner, dd_span *cells, size_t room);
+
+bool dd_starts_comment(dd_span text);
+
+#endif

@@ -1,0 +1,31 @@
+/* Whether three columns lie on a sphere about the origin. */
+#ifndef DD_READ_SPHERE_H
+#define DD_READ_SPHERE_H
+
+#include "read/layout.h"
+
+/* Lengths that agree to this ratio are one radius: two decimals leave up to 1.8%. */
+#define DD_LENGTH_SLACK 0.02
+
+typedef struct {
+    size_t valid; /* vectors of three finite numbers, not all zero; the rest is about these */
+    size_t near_unit;
+    double shortest;
+    double longest;
+    double extent; /* the diagonal of their bounding box */
+    bool has_constant_field;
+} dd_sphere_fit;
+
+dd_sphere_fit dd_fit_sphere(const dd_layout *layout);
+bool dd_is_vector(const dd_layout *layout, size_t point);
+double dd_written_length(const dd_layout *layout, size_t point);
+
+bool dd_lengths_agree(const dd_sphere_fit *fit);
+/* Stronger: also not because one large column, such as a b-value, drowns the others. */
+bool dd_shows_sphere(const dd_sphere_fit *fit);
+
+static inline bool dd_is_unit_sphere(const dd_sphere_fit *fit) {
+    return fit->near_unit == fit->valid;
+}
+
+#endif

@@ -1,0 +1,76 @@
+/* The rectangle of cells that every format is read into, and the ways to see points in it. */
+#ifndef DD_READ_TABLE_H
+#define DD_READ_TABLE_H
+
+#include "read/names.h"
+#include "read/number.h"
+#include "read/reader.h"
+
+#include <stdint.h>
+
+typedef struct {
+    double value;
+    uint32_t offset; /* of its text in the input */
+    unsigned length : 24;
+    unsigned kind : 8; /* a dd_cell_kind */
+} dd_cell;
+
+typedef struct {
+    dd_cell *cells; /* row by row */
+    size_t rows;
+    size_t width;
+    dd_names names;
+    bool is_binary;
+    bool is_mesh;
+    /* What the first row is if it is not a point, which only its numbers can tell; or NULL. */
+    const char *first_row_may_be;
+} dd_table;
+
+/* Checks the limits, and makes a table of empty cells. */
+dd_status dd_allocate_table(const dd_reader *reader, dd_table *table, size_t rows, size_t width);
+/* The same for the columns x, y and z. `at` is where the file gives the count. */
+dd_status dd_allocate_mesh(const dd_reader *reader, dd_table *table, size_t vertices,
+                           const char *at);
+/* Refuses a table that holds too many points however it is read, or too many cells. */
+dd_status dd_check_table_size(const dd_reader *reader, const char *at, size_t rows, size_t width);
+
+dd_cell dd_text_cell(const dd_reader *reader, dd_span text);
+dd_cell dd_binary_cell(double value);
+
+static inline dd_span dd_cell_text(const dd_reader *reader, const dd_cell *cell) {
+    return (dd_span){reader->bytes + cell->offset, reader->bytes + cell->offset + cell->length};
+}
+
+/* The parts of a cell of text that holds a number. */
+dd_number dd_cell_number(const dd_reader *reader, const dd_cell *cell);
+
+typedef enum { DD_BY_ROWS, DD_BY_COLUMNS, DD_IN_SEQUENCE, DD_IN_BLOCKS } dd_arrangement;
+
+/* `count` points of `fields` cells each. */
+typedef struct {
+    const dd_table *table;
+    dd_arrangement arrangement;
+    const dd_cell *first;
+    size_t count;
+    size_t fields;
+    size_t point_step;
+    size_t field_step;
+} dd_view;
+
+typedef enum { DD_FIELD_EMPTY, DD_FIELD_LABELS, DD_FIELD_NUMBERS } dd_field_kind;
+
+static inline const dd_cell *dd_view_cell(const dd_view *view, size_t point, size_t field) {
+    return view->first + point * view->point_step + field * view->field_step;
+}
+
+dd_view dd_view_by_rows(const dd_table *table);
+/* Leaves out the columns of labels at the left. */
+dd_view dd_view_by_columns(const dd_table *table);
+/* A table of one row or one column, as points of `fields` numbers. Any remainder is left out. */
+dd_view dd_view_of_list(const dd_table *table, size_t fields, dd_arrangement arrangement);
+dd_field_kind dd_kind_of_field(const dd_view *view, size_t field);
+
+/* Where a point's field stands in the file, such as "line 7" or "vertex 3". */
+dd_phrase dd_place_of(const dd_reader *reader, const dd_view *view, size_t point, size_t field);
+
+#endif

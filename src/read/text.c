@@ -1,0 +1,161 @@
+/* Tables in text: every row from the first of the data to the last must be a whole one. */
+#include "read/dialect.h"
+#include "read/formats.h"
+#include "read/preamble.h"
+
+typedef struct {
+    size_t rows;
+    size_t width;
+    size_t remarks; /* rows with words after their numbers, which are left out */
+} extent;
+
+/* A rule or a fence below a table, or the word END. */
+static bool is_closing_line(const dd_shape *row) {
+    dd_span text = dd_span_trim(row->text);
+    return dd_span_is(text, "end eof") || (dd_span_length(text) >= 3 && text.at[1] == text.at[2] &&
+                                           text.at + strspn(text.at, "-+_`~") >= text.end);
+}
+
+static dd_status check_row(const dd_reader *reader, const dd_shape *row, const dd_shape *typical,
+                           dd_dialect dialect) {
+    const char *at = row->text.at;
+    size_t width = dd_shape_width(typical, dialect);
+    size_t used = dialect.separator ? row->filled : row->reach;
+    if (row->labelled && dd_span_is(row->first, "total totals sum mean average")) {
+        return dd_refuse(reader, at, "%s sums up the rows; remove it, or put # before it",
+                         dd_quote(row->text).text);
+    }
+    if (row->numbers == 0 && (!dialect.separator || row->cells != width)) {
+        return dd_refuse(reader, at,
+                         "%s is not a row of numbers; if it is a comment, put # before it",
+                         dd_quote(row->text).text);
+    }
+    if (row->cells < typical->reach) {
+        return dd_refuse(reader, at, "short row: %s has %zu column%s, where others have %zu",
+                         dd_quote(row->text).text, row->cells, dd_plural(row->cells),
+                         typical->reach);
+    }
+    if (used > width) {
+        return dd_refuse(reader, at, "long row: %s has %zu columns, where others have %zu",
+                         dd_quote(row->text).text, used, width);
+    }
+    return DD_OK;
+}
+
+static dd_status measure(const dd_reader *reader, dd_span data, dd_dialect dialect,
+                         const dd_shape *typical, extent *found) {
+    dd_scanner scanner = dd_scan(data, dialect);
+    dd_shape closing = {0};
+    for (dd_shape row; dd_next_shape(&scanner, &row);) {
+        if (!row.numbers && is_closing_line(&row)) {
+            closing = row;
+            continue;
+        }
+        dd_status status = check_row(reader, closing.cells ? &closing : &row, typical, dialect);
+        size_t used = dialect.separator ? row.filled : typical->reach;
+        found->width = used > found->width ? used : found->width;
+        found->remarks += row.filled > used;
+        if (status == DD_OK) { /* one row is spared, since the first may be a count */
+            status = dd_check_table_size(reader, row.text.at, found->rows++, found->width);
+        }
+        if (status != DD_OK) {
+            return status;
+        }
+    }
+    return DD_OK;
+}
+
+static void fill(const dd_reader *reader, dd_scanner *scanner, dd_table *table) {
+    for (size_t row = 0; row < table->rows && dd_next_row(scanner);) {
+        dd_scanner ahead = *scanner;
+        dd_span cell = {scanner->row, scanner->row};
+        while (cell.at == cell.end && dd_next_cell(&ahead, &cell)) {
+        }
+        if (cell.at == cell.end) {
+            continue;
+        }
+        for (size_t column = 0; column < table->width; column++) {
+            if (!dd_next_cell(scanner, &cell)) {
+                cell.at = cell.end;
+            }
+            table->cells[row * table->width + column] = dd_text_cell(reader, cell);
+        }
+        row++;
+    }
+    while (dd_next_row(scanner)) { /* to count the comments below */
+    }
+}
+
+static void note_text(dd_reader *reader, dd_dialect dialect, bool flattened,
+                      const dd_preamble *preamble, size_t comments, size_t remarks) {
+    if (dialect.separator && dialect.separator != '\t') {
+        dd_note(reader, "format: text, separated by '%c'", dialect.separator);
+    } else {
+        dd_note(reader, "format: text%s",
+                flattened           ? ", in brackets"
+                : dialect.separator ? ", separated by tabs"
+                                    : "");
+    }
+    if (preamble->lines) {
+        dd_note(reader, "skipped %zu line%s of titles, counts or headers, from line %zu: %s",
+                preamble->lines, dd_plural(preamble->lines),
+                dd_line_of(reader, preamble->first_line.at), dd_quote(preamble->first_line).text);
+    }
+    if (comments) {
+        dd_note(reader, "skipped %zu comment%s", comments, dd_plural(comments));
+    }
+    if (remarks) {
+        dd_note(reader, "ignored the words after the numbers in %zu row%s", remarks,
+                dd_plural(remarks));
+    }
+}
+
+static dd_status refuse_without_numbers(const dd_reader *reader, dd_dialect dialect) {
+    dd_scanner scanner = dd_scan(dd_whole_input(reader), dialect);
+    dd_shape row;
+    if (!dd_next_shape(&scanner, &row)) {
+        return dd_refuse(reader, NULL, "holds no points: it is empty, or has only comments");
+    }
+    return dd_refuse(reader, row.text.at, "no points: %s is not a row of numbers, and none follows",
+                     dd_quote(row.text).text);
+}
+
+dd_status dd_read_text(dd_reader *reader, dd_table *table) {
+    bool flattened = false;
+    dd_status status = dd_flatten_brackets(reader, &flattened);
+    if (status != DD_OK) {
+        return status;
+    }
+    dd_span text = dd_whole_input(reader);
+    dd_dialect dialect = dd_find_dialect(reader, flattened);
+    dd_typical typical = dd_typical_shape(text, dialect);
+    if (!typical.row.numbers) {
+        return refuse_without_numbers(reader, dialect);
+    }
+    status = dd_check_table_size(reader, typical.row.text.at, 1, typical.row.numbers);
+    if (status != DD_OK) {
+        return status;
+    }
+    dd_preamble preamble = dd_find_preamble(text, dialect, &typical);
+    extent found = {0};
+    status = measure(reader, preamble.data, dialect, &typical.row, &found);
+    if (status == DD_OK) {
+        status = dd_check_preamble(reader, &preamble, found.rows, found.width);
+    }
+    if (status == DD_OK) {
+        table->first_row_may_be = dd_doubt_first_row(&preamble, dialect, found.rows);
+        status = dd_allocate_table(reader, table, found.rows, found.width);
+    }
+    if (status != DD_OK) {
+        return status;
+    }
+    dd_span above = {text.at, preamble.data.at};
+    dd_scanner scanner = dd_scan(above, dialect);
+    while (dd_next_row(&scanner)) { /* to count the comments above */
+    }
+    scanner.rest = preamble.data;
+    fill(reader, &scanner, table);
+    dd_read_header(above, dialect, table);
+    note_text(reader, dialect, flattened, &preamble, scanner.comments, found.remarks);
+    return DD_OK;
+}
