@@ -11,8 +11,10 @@ libddcore_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden
 libddcore_la_LIBADD = $(GMP_LIBS) -lm
 libddcore_la_SOURCES = \
 	src/cert/ball.c src/cert/ball.h \
+	src/cert/certificate.c src/cert/certificate.h \
+	src/cert/decimal.c src/cert/decimal.h \
 	src/core/array.c src/core/array.h \
-	src/core/box.h \
+	src/core/box.c src/core/box.h \
 	src/core/cores.c src/core/cores.h \
 	src/core/error.c src/core/error.h \
 	src/core/polar.c src/core/polar.h \
@@ -26,4 +28,19 @@ libddcore_la_SOURCES = \
 	src/kernel/kernel.c src/kernel/kernel.h \
 	src/kernel/path.c src/kernel/path.h \
 	src/kernel/portable.c \
-	src/search/job.c src/search/job.h
+	src/search/arc.c \
+	src/search/cover.c src/search/cover.h \
+	src/search/disc_tree.c src/search/disc_tree.h \
+	src/search/fast.c \
+	src/search/findings.h \
+	src/search/front.c src/search/front.h \
+	src/search/goal.c src/search/goal.h \
+	src/search/job.c src/search/job.h \
+	src/search/patch.c \
+	src/search/placement.c src/search/placement.h \
+	src/search/polish.c src/search/polish.h \
+	src/search/problem.c src/search/problem.h \
+	src/search/prove.c \
+	src/search/result.c src/search/result.h \
+	src/search/survey.c src/search/survey.h \
+	src/search/tile.c src/search/tile.h

@@ -4,35 +4,44 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Finer buckets cost more to scan; coarser ones leave more points to look at exactly. */
-static size_t bucket_count_for(size_t points) {
-    double wanted = 2.5 * pow((double)points, 0.72);
-    size_t count = (size_t)2 * DD_BLOCK_BUCKETS;
-    while ((double)count < wanted && count <= UINT16_MAX) {
-        count *= 2;
-    }
-    return count;
+/* Finer buckets cost more to scan and leave the cache; coarser ones leave more to look at exactly.
+ */
+static size_t points_due_to_a_bucket(size_t points) {
+    return 1 + (size_t)(log2(1 + (double)points / 12000));
+}
+
+/* Zeros, aligned for vector loads, with room for padding. */
+static void *allocate_words(size_t count) {
+    size_t bytes = (count / DD_SET_PADDING + 1) * DD_SET_PADDING * sizeof(int32_t);
+    void *words = aligned_alloc(DD_SET_PADDING * sizeof(int32_t), bytes);
+    return words ? memset(words, 0, bytes) : NULL;
 }
 
 bool dd_histogram_init(dd_histogram *histogram, const dd_set *set, dd_path path) {
-    size_t buckets = bucket_count_for(set->count);
-    size_t padded = set->count + DD_SET_PADDING;
+    size_t due = points_due_to_a_bucket(set->count);
+    size_t buckets = set->count / due + 1; /* the last holds height -1, and reaches beyond it */
+    size_t blocks = (buckets + DD_BLOCK_BUCKETS - 1) / DD_BLOCK_BUCKETS;
     *histogram = (dd_histogram){
         .set = set,
         .passes = dd_passes_of(path),
         .bucket_count = buckets,
-        .block_count = buckets / DD_BLOCK_BUCKETS,
-        .width = 2 / (double)(buckets - 1),
-        .buckets = calloc(padded, sizeof(uint16_t)),
-        .counts = malloc(buckets * sizeof(uint32_t)),
-        .blocks = malloc(buckets / DD_BLOCK_BUCKETS * sizeof(dd_block)),
+        .block_count = blocks,
+        .due = (int32_t)due,
+        .width = 2 * (double)due / (double)set->count,
+        .buckets = allocate_words(set->count),
+        .counts = allocate_words(blocks * DD_BLOCK_BUCKETS),
+        .blocks = malloc(blocks * sizeof(dd_block)),
         .filter.cursors = calloc(buckets, sizeof(uint32_t)),
         .wanted = malloc(buckets * sizeof(dd_wanted_bucket)),
-        .selected = malloc(padded * sizeof(uint32_t)),
-        .heights = malloc(padded * sizeof(double)),
+        .selected = malloc((set->count + DD_SET_PADDING) * sizeof(uint32_t)),
+        .heights = malloc(set->count * sizeof(double)),
     };
-    while (buckets >> histogram->filter.high_shift > 256) {
+    while (buckets >> histogram->filter.high_shift >= (size_t)32 * DD_FILTER_WORDS) {
         histogram->filter.high_shift++;
+    }
+    /* The buckets that fill up the last block hold what is due, and so change no surplus. */
+    for (size_t i = buckets; histogram->counts && i < blocks * DD_BLOCK_BUCKETS; i++) {
+        histogram->counts[i] = histogram->due;
     }
     return histogram->buckets && histogram->counts && histogram->blocks &&
            histogram->filter.cursors && histogram->wanted && histogram->selected &&
@@ -49,7 +58,7 @@ void dd_histogram_release(dd_histogram *histogram) {
     free(histogram->heights);
 }
 
-static void tally(const uint16_t *buckets, size_t count, uint32_t *counts) {
+static void tally(const int32_t *buckets, size_t count, int32_t *counts) {
     /* Neighbouring points often share a bucket, and would wait for each other's increment. */
     size_t quarter = count / 4;
     for (size_t i = 0; i < quarter; i++) {
@@ -63,36 +72,14 @@ static void tally(const uint16_t *buckets, size_t count, uint32_t *counts) {
     }
 }
 
-/* In units of 1 / (t (B - 1)), a point adds B - 1 to the excess and a bucket takes t away. */
-static void summarise_blocks(dd_histogram *histogram) {
-    int64_t per_point = (int64_t)histogram->bucket_count - 1;
-    int64_t per_bucket = (int64_t)histogram->set->count;
-    double unit = 1 / (double)(per_point * per_bucket);
-    double at_top = histogram->width / 4;
-    const uint32_t *counts = histogram->counts;
-    int64_t above = 0, taken = 0;
-    for (size_t block = 0; block < histogram->block_count; block++) {
-        histogram->blocks[block].above = (size_t)above;
-        int64_t least = INT64_MAX, most = INT64_MIN;
-        for (size_t i = 0; i < DD_BLOCK_BUCKETS; i++) {
-            above += *counts++;
-            taken += per_bucket;
-            int64_t excess = above * per_point - taken;
-            least = excess < least ? excess : least;
-            most = excess > most ? excess : most;
-        }
-        histogram->blocks[block].least = at_top + (double)least * unit;
-        histogram->blocks[block].most = at_top + (double)most * unit;
-    }
-}
-
 void dd_histogram_count(dd_histogram *histogram, dd_vec direction) {
     histogram->direction = direction;
     histogram->passes->assign(histogram->set, dd_scale(direction, -1 / histogram->width),
-                              (double)histogram->bucket_count / 2, histogram->buckets);
-    memset(histogram->counts, 0, histogram->bucket_count * sizeof(uint32_t));
+                              1 / histogram->width, histogram->buckets);
+    memset(histogram->counts, 0, histogram->bucket_count * sizeof(int32_t));
     tally(histogram->buckets, histogram->set->count, histogram->counts);
-    summarise_blocks(histogram);
+    histogram->passes->summarise(histogram->counts, histogram->due, histogram->blocks,
+                                 histogram->block_count);
 
     dd_bucket_filter *filter = &histogram->filter;
     for (size_t i = 0; i < histogram->wanted_count; i++) {
@@ -103,8 +90,8 @@ void dd_histogram_count(dd_histogram *histogram, dd_vec direction) {
     histogram->wanted_count = histogram->height_count = 0;
 }
 
-static void set_bit(uint32_t bits[8], size_t index) {
-    bits[index / 32 % 8] |= UINT32_C(1) << index % 32;
+static void set_bit(uint32_t *bits, size_t index) {
+    bits[index / 32 % DD_FILTER_WORDS] |= UINT32_C(1) << index % 32;
 }
 
 void dd_histogram_want(dd_histogram *histogram, size_t bucket, size_t above) {
@@ -114,7 +101,7 @@ void dd_histogram_want(dd_histogram *histogram, size_t bucket, size_t above) {
     filter->cursors[bucket] = (uint32_t)histogram->height_count + 1;
     set_bit(filter->low_bits, bucket);
     set_bit(filter->high_bits, bucket >> filter->high_shift);
-    histogram->height_count += histogram->counts[bucket];
+    histogram->height_count += (size_t)histogram->counts[bucket];
 }
 
 static int falling(const void *left, const void *right) {
@@ -151,6 +138,6 @@ void dd_histogram_resolve(dd_histogram *histogram) {
     }
     for (size_t i = 0; i < histogram->wanted_count; i++) {
         dd_wanted_bucket wanted = histogram->wanted[i];
-        sort_falling(histogram->heights + wanted.first, histogram->counts[wanted.bucket]);
+        sort_falling(histogram->heights + wanted.first, (size_t)histogram->counts[wanted.bucket]);
     }
 }

@@ -4,14 +4,6 @@
 
 #include "kernel/path.h"
 
-#define DD_BLOCK_BUCKETS 32
-
-/* A run of buckets. Over their lower edges, the caps' excess lies between `least` and `most`. */
-typedef struct {
-    size_t above; /* the points in earlier blocks */
-    double least, most;
-} dd_block;
-
 /* A bucket whose heights are wanted exactly. */
 typedef struct {
     size_t bucket;
@@ -23,10 +15,11 @@ typedef struct {
     const dd_set *set;
     const dd_passes *passes;
     size_t bucket_count, block_count;
+    int32_t due;  /* a bucket's share of the sphere is that of so many points */
     double width; /* of a bucket */
     dd_vec direction;
-    uint16_t *buckets; /* of each point */
-    uint32_t *counts;  /* of each bucket */
+    int32_t *buckets; /* of each point */
+    int32_t *counts;  /* of each bucket */
     dd_block *blocks;
 
     dd_bucket_filter filter;
@@ -46,9 +39,16 @@ void dd_histogram_want(dd_histogram *histogram, size_t bucket, size_t above);
 /* Fills `heights` for the wanted buckets, each in falling order. */
 void dd_histogram_resolve(dd_histogram *histogram);
 
-/* The height of a bucket's upper edge. The outermost edges lie half a bucket beyond the sphere. */
+/* The height of a bucket's upper edge. Only the last bucket's lower edge is off the sphere. */
 static inline double dd_histogram_edge(const dd_histogram *histogram, size_t bucket) {
-    return ((double)histogram->bucket_count / 2 - (double)bucket) * histogram->width;
+    return 1 - (double)bucket * histogram->width;
+}
+
+/* The points above a bucket's upper edge, from the surplus there. */
+static inline size_t dd_histogram_points_above(const dd_histogram *histogram, size_t bucket,
+                                               int32_t surplus) {
+    int32_t above = surplus + (int32_t)bucket * histogram->due;
+    return (size_t)above;
 }
 
 #endif

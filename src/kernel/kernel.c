@@ -1,7 +1,7 @@
 /* The directed discrepancy and the ball rule's radius, from the few buckets that can decide them.
  *
- * A cap about the opposite direction holds the points below an edge, so its excess is minus that
- * of the cap above. Inside a bucket, an excess is at most half its width above that at an edge. */
+ * The surplus at an edge is t times the excess of the cap above it, and minus that of the opposite
+ * cap below it. Inside a bucket either can be greater, by at most the points due to a bucket. */
 #include "kernel/kernel.h"
 
 #include "kernel/histogram.h"
@@ -22,7 +22,7 @@ struct dd_kernel {
 
 /* What a bucket must be able to reach if it is to matter. */
 typedef struct {
-    double excess;
+    int32_t surplus;
     double bound;        /* to be passed by a cap that has shrunk by the angle below */
     double sine, cosine; /* of an angle no smaller than the ball's */
 } screen;
@@ -59,9 +59,9 @@ dd_kernel *dd_kernel_new(const dd_set *set, dd_path path) {
     kernel->point_share = 1 / (double)set->count;
     kernel->both_sides = !dd_set_is_one_sided(set);
     for (size_t block = 0; block < histogram->block_count; block++) {
-        size_t inner_edge = block < histogram->block_count / 2 ? block + 1 : block;
-        kernel->block_sines[block] =
-            sine_at(dd_histogram_edge(histogram, inner_edge * DD_BLOCK_BUCKETS));
+        double top = dd_histogram_edge(histogram, block * DD_BLOCK_BUCKETS);
+        double bottom = dd_histogram_edge(histogram, (block + 1) * DD_BLOCK_BUCKETS);
+        kernel->block_sines[block] = sine_at(on_sphere(larger(bottom, smaller(top, 0))));
     }
     return kernel;
 }
@@ -90,94 +90,98 @@ static double squared_room(const dd_kernel *kernel, size_t count, double height,
     return rise * rise + run * run;
 }
 
-static double squared_room_at_edges(const dd_kernel *kernel, size_t block, double bound) {
-    const dd_histogram *histogram = &kernel->histogram;
-    size_t above = histogram->blocks[block].above;
-    size_t worst_count = 0;
-    double worst_height = 1, worst_excess = -1;
-    for (size_t i = 0, bucket = block * DD_BLOCK_BUCKETS; i < DD_BLOCK_BUCKETS; i++, bucket++) {
-        above += histogram->counts[bucket];
-        double edge = dd_histogram_edge(histogram, bucket + 1);
-        double excess = (double)above * kernel->point_share - (1 - edge) / 2;
-        bool opposite = kernel->both_sides && excess < 0;
-        if ((opposite ? -excess : excess) > worst_excess) {
-            worst_excess = opposite ? -excess : excess;
-            worst_count = opposite ? histogram->set->count - above : above;
-            worst_height = opposite ? -edge : edge;
-        }
-    }
-    return worst_count ? squared_room(kernel, worst_count, worst_height - SCREEN_MARGIN, bound) : 1;
+static int32_t worst_surplus(const dd_kernel *kernel, size_t block) {
+    dd_block summary = kernel->histogram.blocks[block];
+    return kernel->both_sides && -summary.least > summary.most ? -summary.least : summary.most;
 }
 
-static double block_excess(const dd_kernel *kernel, size_t block) {
-    const dd_block *summary = &kernel->histogram.blocks[block];
-    return kernel->both_sides ? larger(summary->most, -summary->least) : summary->most;
+/* The room that the cap at a block's worst edge allows. */
+static double squared_room_in_block(const dd_kernel *kernel, size_t block, double bound) {
+    const dd_histogram *histogram = &kernel->histogram;
+    int32_t worst = worst_surplus(kernel, block), surplus = histogram->blocks[block].first;
+    size_t edge = block * DD_BLOCK_BUCKETS;
+    while (surplus != worst && !(kernel->both_sides && surplus == -worst)) {
+        surplus += histogram->counts[edge++] - histogram->due;
+    }
+    size_t above = dd_histogram_points_above(histogram, edge, surplus);
+    size_t count = surplus == worst ? above : histogram->set->count - above;
+    double height = dd_histogram_edge(histogram, edge) * (surplus == worst ? 1 : -1);
+    return count ? squared_room(kernel, count, height - SCREEN_MARGIN, bound) : 1;
 }
 
 /* The buckets' edges bound the discrepancy from below, and the radius from above. */
 static screen screen_for(const dd_kernel *kernel, double bound) {
-    double excess = 0, least_slack = 1, its_sine = 0;
+    double allowed = bound / kernel->point_share, least_slack = 1, its_sine = 0;
+    int32_t surplus = 0;
     size_t tightest = 0;
     for (size_t block = 0; block < kernel->histogram.block_count; block++) {
-        double here = block_excess(kernel, block);
-        excess = larger(excess, here);
-        if ((bound - here) * its_sine < least_slack * kernel->block_sines[block]) {
-            least_slack = bound - here;
+        int32_t here = worst_surplus(kernel, block);
+        surplus = here > surplus ? here : surplus;
+        if ((allowed - here) * its_sine < least_slack * kernel->block_sines[block]) {
+            least_slack = allowed - here;
             its_sine = kernel->block_sines[block];
             tightest = block;
         }
     }
-    /* The last edge lies off the sphere, and alone can show an excess that no cap has. */
-    double off_sphere = kernel->histogram.width / 4;
-    double drop = smaller(squared_room_at_edges(kernel, tightest, bound), 1) / 2;
-    return (screen){excess > off_sphere + SCREEN_MARGIN ? excess - SCREEN_MARGIN : -1,
-                    excess < bound ? bound - SCREEN_MARGIN : INFINITY, sqrt(drop * (2 - drop)),
-                    1 - drop};
+    /* The edge that is off the sphere shows a small surplus that no cap need have. */
+    screen needs = {.surplus = surplus > kernel->histogram.due ? surplus : 0, .bound = INFINITY};
+    if (needs.surplus < allowed) {
+        double drop = smaller(squared_room_in_block(kernel, tightest, bound), 1) / 2;
+        needs.bound = bound - SCREEN_MARGIN;
+        needs.sine = sqrt(drop * (2 - drop));
+        needs.cosine = 1 - drop;
+    }
+    return needs;
 }
 
-/* Whether a cap with at most `count` points and at most this height can matter. */
-static bool passes(const dd_kernel *kernel, const screen *needs, size_t count, double height) {
-    double share = (double)count * kernel->point_share;
-    if (share - (1 - height) / 2 >= needs->excess) {
-        return true;
-    }
+/* Whether a cap of at most `count` points, no higher than `height`, can limit the radius. */
+static bool can_limit_radius(const dd_kernel *kernel, const screen *needs, size_t count,
+                             double height) {
     double shrunk =
         height >= needs->cosine ? 1 : height * needs->cosine + sine_at(height) * needs->sine;
-    return share - (1 - shrunk) / 2 >= needs->bound;
+    return (double)count * kernel->point_share - (1 - shrunk) / 2 >= needs->bound;
 }
 
-static void screen_block(dd_kernel *kernel, const screen *needs, size_t block) {
+/* No bucket of this block matters unless the surplus at one of its edges reaches `threshold`. */
+static void screen_block(dd_kernel *kernel, const screen *needs, size_t block, int32_t threshold) {
     dd_histogram *histogram = &kernel->histogram;
-    size_t above = histogram->blocks[block].above;
-    for (size_t i = 0, bucket = block * DD_BLOCK_BUCKETS; i < DD_BLOCK_BUCKETS; i++, bucket++) {
-        size_t inside = histogram->counts[bucket];
-        if (inside == 0) {
+    int32_t due = histogram->due, at_bottom = histogram->blocks[block].first;
+    int32_t opposite_threshold = kernel->both_sides ? -threshold : INT32_MIN;
+    size_t end = (block + 1) * DD_BLOCK_BUCKETS;
+    end = end < histogram->bucket_count ? end : histogram->bucket_count;
+    for (size_t bucket = block * DD_BLOCK_BUCKETS; bucket < end; bucket++) {
+        int32_t inside = histogram->counts[bucket], at_top = at_bottom;
+        at_bottom += inside - due;
+        if ((at_bottom < threshold && at_top > opposite_threshold) || inside == 0) {
             continue;
         }
+        size_t above = dd_histogram_points_above(histogram, bucket, at_top);
         double top = on_sphere(dd_histogram_edge(histogram, bucket));
         double bottom = on_sphere(dd_histogram_edge(histogram, bucket + 1));
-        if (passes(kernel, needs, above + inside, top) ||
-            (kernel->both_sides && passes(kernel, needs, histogram->set->count - above, -bottom))) {
+        bool matters = at_bottom >= threshold &&
+                       (at_bottom + due >= needs->surplus ||
+                        can_limit_radius(kernel, needs, above + (size_t)inside, top));
+        bool opposite_matters =
+            at_top <= opposite_threshold &&
+            (due - at_top >= needs->surplus ||
+             can_limit_radius(kernel, needs, histogram->set->count - above, -bottom));
+        if (matters || opposite_matters) {
             dd_histogram_want(histogram, bucket, above);
         }
-        above += inside;
     }
 }
 
 static void screen_buckets(dd_kernel *kernel, double bound) {
-    const dd_histogram *histogram = &kernel->histogram;
     screen needs = screen_for(kernel, bound);
-    for (size_t block = 0; block < histogram->block_count; block++) {
-        double excess = block_excess(kernel, block);
-        if (kernel->both_sides) { /* the block's upper edge was summarised with the one before */
-            double edge = dd_histogram_edge(histogram, block * DD_BLOCK_BUCKETS);
-            double share = (double)histogram->blocks[block].above * kernel->point_share;
-            excess = larger(excess, (1 - edge) / 2 - share);
-        }
-        excess += histogram->width / 2;
-        double gain = (kernel->block_sines[block] * needs.sine + 1 - needs.cosine) / 2;
-        if (excess >= needs.excess || excess + gain >= needs.bound) {
-            screen_block(kernel, &needs, block);
+    /* Shrinking a cap takes at most (sine of its radius * needs.sine + 1 - needs.cosine) / 2. */
+    double points = (double)kernel->histogram.set->count;
+    double level = points * (needs.bound - (1 - needs.cosine) / 2), slope = points * needs.sine / 2;
+    for (size_t block = 0; block < kernel->histogram.block_count; block++) {
+        double needed = smaller(needs.surplus, level - slope * kernel->block_sines[block]);
+        double threshold = needed - kernel->histogram.due;
+        if (worst_surplus(kernel, block) >= threshold) {
+            screen_block(kernel, &needs, block,
+                         (int32_t)threshold + (threshold > (int32_t)threshold));
         }
     }
 }
@@ -205,7 +209,7 @@ dd_probe dd_kernel_probe(dd_kernel *kernel, dd_vec direction, double bound) {
     dd_probe probe = {.worst.excess = -INFINITY, .radius = 1};
     for (size_t i = 0; i < histogram->wanted_count; i++) {
         dd_wanted_bucket wanted = histogram->wanted[i];
-        for (size_t j = 0; j < histogram->counts[wanted.bucket]; j++) {
+        for (size_t j = 0; j < (size_t)histogram->counts[wanted.bucket]; j++) {
             double height = on_sphere(histogram->heights[wanted.first + j]);
             weigh_cap(kernel, &probe, 1, wanted.above + j + 1, height, bound);
             if (kernel->both_sides) {

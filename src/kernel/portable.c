@@ -1,18 +1,31 @@
 /* The kernel's passes in plain C. */
 #include "kernel/path.h"
 
-static void assign(const dd_set *set, dd_vec axis, double middle, uint16_t *buckets) {
+static void assign(const dd_set *set, dd_vec axis, double middle, int32_t *buckets) {
     /* Compilers vectorise a loop of fixed length even at -O2. */
     for (size_t first = 0; first < set->count; first += DD_SET_PADDING) {
         const double *x = set->x + first, *y = set->y + first, *z = set->z + first;
-        uint16_t *out = buckets + first;
+        int32_t *out = buckets + first;
         for (size_t i = 0; i < DD_SET_PADDING; i++) {
-            out[i] = (uint16_t)(int32_t)(middle + x[i] * axis.x + y[i] * axis.y + z[i] * axis.z);
+            out[i] = (int32_t)(middle + x[i] * axis.x + y[i] * axis.y + z[i] * axis.z);
         }
     }
 }
 
-static size_t select_points(const uint16_t *buckets, size_t count, const dd_bucket_filter *filter,
+static void summarise(const int32_t *counts, int32_t due, dd_block *blocks, size_t block_count) {
+    int32_t surplus = 0;
+    for (size_t b = 0; b < block_count; b++) {
+        dd_block block = {surplus, surplus, surplus};
+        for (size_t i = 0; i < DD_BLOCK_BUCKETS; i++) {
+            surplus += *counts++ - due;
+            block.least = surplus < block.least ? surplus : block.least;
+            block.most = surplus > block.most ? surplus : block.most;
+        }
+        blocks[b] = block;
+    }
+}
+
+static size_t select_points(const int32_t *buckets, size_t count, const dd_bucket_filter *filter,
                             uint32_t *points) {
     const uint32_t *cursors = filter->cursors;
     size_t listed = 0;
@@ -25,6 +38,6 @@ static size_t select_points(const uint16_t *buckets, size_t count, const dd_buck
 }
 
 const dd_passes *dd_portable_passes(void) {
-    static const dd_passes passes = {assign, select_points};
+    static const dd_passes passes = {assign, summarise, select_points};
     return &passes;
 }
