@@ -61,7 +61,7 @@ class Conjecture(Case):
         self.assertEqual(figures["uncovered"], "0")
 
     def test_the_paper_method_lists_uncovered_balls(self):
-        said = self.prove("--pc 15 --method paper --cover-cap-calls 1", 3).stderr
+        said = self.prove("--pc 19 --twist none --method paper --cover-cap-calls 1", 3).stderr
         count = int(re.search(r"(?m)^uncovered (\d+)$", said)[1])
         self.assertGreater(count, 0)
         self.assertEqual(said.count("Not covered:"), count)
