@@ -8,7 +8,7 @@
 #define SURVEY_TIME 0.15
 #define FALLBACK_TIME 0.1
 /* The loose covers are many, and their certificate should be quick to check. */
-#define LOOSE_PATIENCE 0.05
+#define LOOSE_PATIENCE 0.03
 
 typedef struct {
     dd_job *job;
@@ -42,17 +42,19 @@ static dd_cover_outcome enclose(search *state, dd_goal goal, dd_cover_plan plan)
     return outcome;
 }
 
+static dd_cover_plan loose_plan(double deadline) {
+    return (dd_cover_plan){.phase = "enclosing", .deadline = deadline, .patience = LOOSE_PATIENCE};
+}
+
 /* Covers for ever smaller gaps above the witness, down to `least_gap`, and keeps the last. */
 static void enclose_loosely(search *state, double least_gap, double deadline) {
     double failed_gap = 0;
-    while (state->proved_gap > fmax(least_gap, 1.5 * failed_gap) && dd_now() < deadline &&
+    while (state->proved_gap > fmax(least_gap, 2 * failed_gap) && dd_now() < deadline &&
            !dd_job_failed(state->job)) {
         double gap = fmax(state->proved_gap / 3, sqrt(state->proved_gap * failed_gap));
         gap = fmax(gap, least_gap);
-        dd_cover_plan plan = {
-            .phase = "enclosing", .deadline = deadline, .patience = LOOSE_PATIENCE};
-        if (enclose(state, dd_moving_goal(0, gap, state->findings->witness), plan) ==
-            DD_COVER_DONE) {
+        dd_goal goal = dd_moving_goal(0, gap, state->findings->witness);
+        if (enclose(state, goal, loose_plan(deadline)) == DD_COVER_DONE) {
             state->proved_gap = gap;
         } else {
             failed_gap = gap;
@@ -88,6 +90,11 @@ static dd_cover_outcome answer(search *state, dd_cap witness) {
     return outcome;
 }
 
+static bool enclose_round_tie(search *state) {
+    dd_goal goal = dd_moving_goal(state->problem->tolerance, 0, state->findings->witness);
+    return enclose(state, goal, loose_plan(state->job->deadline)) == DD_COVER_DONE;
+}
+
 static const char *obstacle_of(dd_cover_outcome outcome, dd_question question) {
     if (outcome == DD_COVER_STOPPED) {
         return DD_OUT_OF_TIME;
@@ -118,11 +125,19 @@ void dd_search_fast(dd_job *job, const dd_problem *problem, dd_findings *finding
     }
 
     dd_cover_outcome outcome = answer(&state, survey.witness);
-    if (outcome == DD_COVER_DONE || dd_refutes(problem, findings->witness)) {
+    if (outcome == DD_COVER_DONE) {
+        return;
+    }
+    if (dd_refutes(problem, findings->witness)) {
+        if (problem->question == DD_ASK_NORTH_MAX) { /* a counterexample deserves its worst cap */
+            survey.witness = findings->witness;
+            dd_survey_closely(job, &problem->whole, 0, job->deadline, &survey);
+            findings->witness = survey.witness;
+        }
         return;
     }
     findings->obstacle = obstacle_of(outcome, problem->question);
-    if (may_enclose) {
+    if (may_enclose && !(outcome == DD_COVER_BLOCKED && enclose_round_tie(&state))) {
         double least_gap = 0.9 * problem->tolerance * findings->witness.excess;
         enclose_loosely(&state, least_gap, job->deadline);
     }
