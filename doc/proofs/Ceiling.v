@@ -1,5 +1,5 @@
 (* The checker's tests on ranks: levels and ceilings. *)
-Require Import Statements Counting Vectors Excess Ranks Ball.
+Require Import Statements Details Counting Vectors Excess Ranks Ball.
 
 Lemma term_le_level t d (i : nat) s : i / INR t - share s <= d <-> s <= level t d i.
 Proof. unfold level, share; lra. Qed.
@@ -73,11 +73,10 @@ Proof.
       pose proof (reach_range r _ H (proj1 (B s i O I))). unfold share; lra.
 Qed.
 
-Lemma E_by_levels P v s d : point_set P -> on_sphere v -> sorted_projections P v s ->
-  (E P v <= d <-> forall i, (1 <= i <= length P)%nat -> nth (i - 1) s 0 <= level (length P) d i) /\
-  (d <= E P v <-> exists i, (1 <= i <= length P)%nat /\ level (length P) d i <= nth (i - 1) s 0).
+Theorem one_sided_level_test_proof : one_sided_level_test.
 Proof.
-  intros set U O. destruct (sorted_excess_proof P v s set U O) as (B & j & J & M). rewrite <- S_INR in M.
+  intros P v s d set U O.
+  destruct (sorted_excess_proof P v s set U O) as (B & j & J & M). rewrite <- S_INR in M.
   assert (B' : forall i, (1 <= i <= length P)%nat -> i / length P - share (nth (i - 1) s 0) <= E P v).
   { intros i I. rewrite <- (rank_of_index i) by easy. apply B; lia. }
   assert (J' : (1 <= S j <= length P)%nat) by lia. replace j with (S j - 1)%nat in M at 2 by lia.
@@ -93,8 +92,8 @@ Proof. unfold Rmax; destruct Rle_dec; lra. Qed.
 
 Theorem level_test_proof : level_test.
 Proof.
-  intros P v s d S U O. destruct (E_by_levels P v s d S U O) as [A1 A2].
-  destruct (E_by_levels P (opp v) _ d S (opp_on_sphere v U) (sorted_opposite P v s O)) as [B1 B2].
+  intros P v s d S U O. destruct (one_sided_level_test_proof P v s d S U O) as [A1 A2].
+  destruct (one_sided_level_test_proof P (opp v) _ d S (opp_on_sphere v U) (sorted_opposite P v s O)) as [B1 B2].
   rewrite two_sided_excess_proof, max_le, Rmax_Rle, A1, A2, B1, B2, <- (sorted_length P v s O) by easy. clear.
   split; split.
   - intros [A B] i I. rewrite either_side_max, max_le; auto.

@@ -162,10 +162,11 @@ Qed.
 Lemma checked_bound_on set region b d :
   header_test set region -> suits set b -> checked_on set b d -> bound_on set b d.
 Proof.
-  intros [N _] B C P u S I. specialize (C u I). destruct set as [|n []]; simpl in S; [now rewrite S..|].
-  destruct S as [tau ->], (on_meridian _ b u B eq_refl I) as (a & A & ->).
-  eapply Rle_trans; [now apply every_twist_proof|].
-  simpl Z_. rewrite Rabs_pos_eq, acos_cos; [easy|lra|apply cos_ge_0; lra].
+  intros [N _] [B M] C P u S I. destruct set as [|n []]; simpl in S; [rewrite S; now apply C..|].
+  destruct S as [tau ->], I as (lat & az & L & _ & ->). specialize (M eq_refl). unfold proper in B. simpl in L.
+  eapply Rle_trans; [now apply every_twist_proof|]. pose proof (rad_between 0 (90 - lat) 90).
+  simpl Z_. rewrite Rabs_pos_eq, acos_cos; [|lra|apply cos_ge_0; lra].
+  apply C. exists lat, 0. repeat split; try lra. unfold meridian, rad. f_equal; lra.
 Qed.
 
 Lemma domain_suffices set region d :
@@ -173,7 +174,8 @@ Lemma domain_suffices set region d :
 Proof.
   intros H C P S. pose proof (stands_for_point_set _ _ _ H S) as PS.
   pose proof (checked_bound_on _ _ _ _ H (domain_suits _ _ H) C P) as B. destruct H as [N H], region as [b|].
-  { apply sup_le; [|intros e (v & I & ->); now apply B]. destruct H as [H _]. unfold proper in H.
+  { destruct H as [H T]. rewrite T in B. apply sup_le; [|intros e (v & I & ->); now apply B].
+    unfold proper in H.
     do 2 eexists. split; [|easy]. exists (lat1 b), (az1 b). repeat split; lra. }
   apply Dis_le; [easy|]. intros u U. pose proof PI_RGT_0.
   assert (Quarter : forall v, on_sphere v -> 0 <= Y v -> 0 <= Z_ v -> in_box (Box 0 90 0 180) v).

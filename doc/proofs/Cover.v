@@ -1,5 +1,5 @@
 (* The cover: cells in the stereographic plane, and the balls that hold them. *)
-Require Import Statements Counting Vectors.
+Require Import Statements Details Counting Vectors.
 
 Lemma plane_weight x y : 1 <= 1 + x * x + y * y. Proof. nra. Qed.
 
@@ -79,6 +79,34 @@ Proof.
   - apply chord_le; try easy. apply from_plane_lipschitz in I. unfold holds_widely in T.
     rewrite dot_comm in *.
     pose proof (dot_moves c (from_plane (mid_x q) (mid_y q)) (from_plane x y) U). lra.
+Qed.
+
+Theorem plane_corners_suffice_proof : plane_corners_suffice.
+Proof.
+  intros c r q U H K Corners x y [Ix Iy].
+  assert (Far : forall m h a z, Rabs (a - m) <= h -> exists e, Rabs (e - m) = h /\ (a - z) ^ 2 <= (e - z) ^ 2).
+  { clear. intros m h a z I%abs_le. destruct (Rle_dec z m); [exists (m + h)|exists (m - h)];
+      (split; [unfold Rabs; destruct Rcase_abs; lra|nra]). }
+  destruct (Far _ _ _ (disc_x c r) Ix) as (x' & Cx & Lx), (Far _ _ _ (disc_y c r) Iy) as (y' & Cy & Ly).
+  specialize (Corners x' y' (conj Cx Cy)). apply discs_proof in Corners; try easy.
+  apply discs_proof; easy || lra.
+Qed.
+
+Theorem tiles_suffice_proof : tiles_suffice.
+Proof.
+  intros b balls.
+  assert (Merge : forall (n : nat) h,
+    (forall i j : nat, (i < 2 * n)%nat -> (j < 2 * n)%nat ->
+       done b balls (Cell ((2 * i + 1) * (h / 2) - 1) ((2 * j + 1) * (h / 2) - 1) (h / 2))) ->
+    forall i j : nat, (i < n)%nat -> (j < n)%nat ->
+      done b balls (Cell ((2 * i + 1) * h - 1) ((2 * j + 1) * h - 1) h)).
+  { intros n h H i j I J. apply divided. intros child [<-|[<-|[<-|[<-|[]]]]]; cbn [mid_x mid_y half];
+      [specialize (H (2 * i)%nat (2 * j)%nat)|specialize (H (2 * i + 1)%nat (2 * j)%nat)
+      |specialize (H (2 * i)%nat (2 * j + 1)%nat)|specialize (H (2 * i + 1)%nat (2 * j + 1)%nat)];
+      rewrite ?plus_INR, !mult_INR in H; (eapply eq_ind; [apply H; lia|f_equal; simpl; lra]). }
+  intros Tiles. eapply eq_ind; [apply (Merge 1%nat 1) with (i := 0%nat) (j := 0%nat); [|lia..]|].
+  - apply Merge, Merge. intros i j I J. eapply eq_ind; [apply (Tiles i j); lia|f_equal; lra].
+  - unfold square; f_equal; simpl; lra.
 Qed.
 
 Theorem children_cover_cell_proof : children_cover_cell.

@@ -45,7 +45,7 @@ Proof.
     + split; [easy|]. split; [lra|]. unfold in_cap; coordinates. repeat (destruct decide; try lra). easy.
     + destruct H as [-> | ->]; [easy|]. left. exists 90, 90. simpl. repeat split; try lra.
       replace (rad (90 - 90)) with 0 by (unfold rad; lra). coordinates. rewrite sin_0, cos_0. f_equal; ring.
-  - apply octahedron_at_most. destruct H as [-> | ->]; simpl; lra.
+  - split; intros; apply octahedron_at_most; destruct H as [-> | ->]; simpl; lra.
 Qed.
 
 (** Sines and cosines of the azimuths at n = 3 *)

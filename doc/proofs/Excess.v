@@ -1,5 +1,5 @@
 (* Discrepancy in terms of excess, and the witness rule. *)
-Require Import Statements Counting Vectors.
+Require Import Statements Details Counting Vectors.
 
 Lemma size_pos P : point_set P -> 0 < length P.
 Proof. intros [N _]. apply lt_0_INR. destruct P; [easy|simpl; lia]. Qed.

@@ -1,5 +1,5 @@
 (* The error bounds of the integer path. *)
-Require Import Statements Counting Vectors Excess Ranks Ceiling.
+Require Import Statements Details Counting Vectors Excess Ranks Ceiling Cover.
 
 Theorem coarse_rounding_proof : coarse_rounding.
 Proof. intros a low A. rewrite !abs_le. lra. Qed.
@@ -43,6 +43,20 @@ Proof.
   apply magnitudes_on_sphere in Ua, Ub. apply magnitudes_coarse in Ca, Cb.
   pose proof (projection_error _ _ _ _ Ua Ub Ca Cb) as H. apply abs_le in H. pose proof (dot_range _ _ Ua Ub).
   rewrite !Rabs_mult. change (dot (magnitudes A) (magnitudes B) < 2 ^ 61). lra.
+Qed.
+
+Theorem coarse_example_proof : coarse_example.
+Proof.
+  assert (Nearest : forall a, exists k : Z, Rabs (k - a) <= 9 / 16).
+  { intros a. exists (floor (a + 1 / 2)). pose proof (floor_bounds (a + 1 / 2)). apply abs_le; lra. }
+  intros a. unfold coarse. generalize (scale (2 ^ 30) a). intros w.
+  destruct (Nearest (X w)) as [x], (Nearest (Y w)) as [y], (Nearest (Z_ w)) as [z]. now exists x, y, z.
+Qed.
+
+Theorem wide_estimate_proof : wide_estimate.
+Proof.
+  intros c r q A C h height U CA CC H K T. unfold holds_widely.
+  pose proof (projection_error _ _ A C (from_plane_on_sphere _ _) U CA CC) as Error. apply abs_le in Error. lra.
 Qed.
 
 Theorem level_estimate_proof : level_estimate.

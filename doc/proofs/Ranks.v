@@ -1,5 +1,5 @@
 (* Ranks in the sorted projections against counts of points in caps. *)
-Require Import Statements Counting Vectors Excess.
+Require Import Statements Details Counting Vectors Excess.
 
 Lemma sorted_nth s : StronglySorted Rge s -> forall i j, (i <= j < length s)%nat -> nth j s 0 <= nth i s 0.
 Proof.

@@ -1,5 +1,5 @@
 (* Sets made of the rings of Polar Coordinates: their sizes, and their mirror symmetry. *)
-Require Import Statements Counting Vectors Excess.
+Require Import Statements Details Counting Vectors Excess.
 
 Lemma psi_0 n : psi n 0 = 0. Proof. unfold psi; simpl; lra. Qed.
 

@@ -1,12 +1,12 @@
-(* The definitions, and every statement that is proved. It follows ../specification.md, and needs only
+(* The definitions and the final statements, without proofs. It follows ../specification.md, and needs only
    count, sum_below, sup and floor from Prelude.v.
 
-   "Definition name : Statement := ..." states a theorem; `make check-proofs` fails unless it is proved.
    Read "A -> B -> C" as "if A and B then C", "fun p => ..." as "p |-> ...", "In p P" as "p is in the
    list P", and "nth i s 0" as s_i, counting from 0. "length P" is t. Arithmetic is real unless marked
    %nat or %Z. *)
 Require Export Prelude.
-Notation Statement := Prop (only parsing).
+
+Notation Statement := Prop (only parsing). (* Marks a theorem: `make check-proofs` demands its proof. *)
 
 (** * Caps and discrepancy *)
 
@@ -77,10 +77,6 @@ Definition ceilings : Statement := forall P v r d, point_set P -> on_sphere v ->
 (* The larger of the i-th projections on v and on -v. *)
 Definition either_side (s : list R) i := Rmax (nth (i - 1) s 0) (- nth (length s - i) s 0).
 
-Definition level_test : Statement := forall P v s d, point_set P -> on_sphere v -> sorted_projections P v s ->
-  (Dis_v P v <= d <-> forall i, (1 <= i <= length P)%nat -> either_side s i <= level (length P) d i) /\
-  (d <= Dis_v P v <-> exists i, (1 <= i <= length P)%nat /\ level (length P) d i <= either_side s i).
-
 Definition lipschitz : Statement := forall P u v, point_set P -> on_sphere u -> on_sphere v ->
   Dis_v P u <= Dis_v P v + chord u v / 2.
 
@@ -88,19 +84,18 @@ Definition lipschitz : Statement := forall P u v, point_set P -> on_sphere u -> 
 
 Definition window_size P v d := Z.to_nat (floor (length P * (d - Dis_v P v)) + 1).
 
-(* Corrected: the window spans k - 1 steps. The ball may then be closed. *)
-Definition confidence_radius : Statement := forall P v d s r u, point_set P -> on_sphere v ->
-  Dis_v P v + 1 / length P <= d -> sorted_projections P v s ->
-  let k := window_size P v d in
-  (forall i, (i + (k - 1) < length P)%nat -> r <= nth i s 0 - nth (i + (k - 1)) s 0) ->
-  on_sphere u -> chord u v <= r -> Dis_v P u <= d.
+(* The lemma's hypotheses, for a window that spans this many steps of the sorted projections. *)
+Definition window_test P v d (steps : nat) r := point_set P /\ on_sphere v /\ Dis_v P v + 1 / length P <= d /\
+  exists s, sorted_projections P v s /\
+  forall i, (i + steps < length P)%nat -> r <= nth i s 0 - nth (i + steps) s 0.
+
+(* Corrected: with k = window_size, it spans k - 1 steps. The ball may then be closed. *)
+Definition confidence_radius : Statement := forall P v d r u,
+  window_test P v d (window_size P v d - 1) r -> on_sphere u -> chord u v <= r -> Dis_v P u <= d.
 
 (* As printed it spans k steps. *)
-Definition printed_lemma_is_false : Statement := exists P v d s r u, point_set P /\ on_sphere v /\
-  Dis_v P v + 1 / length P <= d /\ sorted_projections P v s /\
-  let k := window_size P v d in
-  (k < length P)%nat /\ (forall i, (i + k < length P)%nat -> r <= nth i s 0 - nth (i + k) s 0) /\
-  on_sphere u /\ chord u v < r /\ Dis_v P u > d.
+Definition printed_lemma_is_false : Statement := exists P v d r u, (window_size P v d < length P)%nat /\
+  window_test P v d (window_size P v d) r /\ on_sphere u /\ chord u v < r /\ Dis_v P u > d.
 
 (** * 4. The witness rule *)
 
@@ -109,11 +104,36 @@ Definition witness_test P v h (c : nat) := on_sphere v /\ -1 <= h <= 1 /\ (c <= 
 Definition witness_rule : Statement := forall P v h c, point_set P -> witness_test P v h c ->
   c / length P - share h <= Dis_v P v <= Dis P.
 
-(* A point on the rim is decided without square roots, from vectors of any length. *)
-Definition exact_side : Statement := forall p w h,
-  h * norm p * norm w <= dot p w <-> h * Rabs h * dot p p * dot w w <= dot p w * Rabs (dot p w).
-
 (** * 5. The cover *)
+
+(* A closed square of the plane, by its centre and half its side. *)
+Record cell := Cell { mid_x : R; mid_y : R; half : R }.
+Definition in_cell q x y := Rabs (x - mid_x q) <= half q /\ Rabs (y - mid_y q) <= half q.
+Definition square := Cell 0 0 1.
+Definition quarters q := let h := half q / 2 in
+  [Cell (mid_x q - h) (mid_y q - h) h; Cell (mid_x q + h) (mid_y q - h) h;
+   Cell (mid_x q - h) (mid_y q + h) h; Cell (mid_x q + h) (mid_y q + h) h].
+Definition corner q x y := Rabs (x - mid_x q) = half q /\ Rabs (y - mid_y q) = half q.
+
+Definition children_cover_cell : Statement := forall q x y,
+  in_cell q x y -> exists child, In child (quarters q) /\ in_cell child x y.
+
+(** ** Cells on the faces of a cube, which are bounded by great circles *)
+
+Definition cube_faces := [fun x y => V 1 x y; fun x y => V x 1 y; fun x y => V x y 1;
+  fun x y => V (-1) x y; fun x y => V x (-1) y; fun x y => V x y (-1)].
+Definition direction w := scale (/ norm w) w.
+
+(* For a ball no larger than a hemisphere. *)
+Definition cube_corners_suffice : Statement := forall face c r q,
+  In face cube_faces -> on_sphere c -> 0 <= r <= sqrt 2 ->
+  (forall x y, corner q x y -> chord (direction (face x y)) c <= r) ->
+  forall x y, in_cell q x y -> chord (direction (face x y)) c <= r.
+
+Definition cube_covers_sphere : Statement := forall u, on_sphere u ->
+  exists face x y, In face cube_faces /\ in_cell square x y /\ u = direction (face x y).
+
+(** ** Cells of the stereographic plane, which the checker uses *)
 
 (* Angles in a box are in degrees. *)
 Record box := Box { lat1 : R; lat2 : R; az1 : R; az2 : R }.
@@ -135,14 +155,6 @@ Definition within_edges b x y := plane_radius (lat2 b) ^ 2 <= x * x + y * y <= p
 Definition cut_into b pieces := let middle := (az1 b + az2 b) / 2 in
   az2 b - az1 b <= 180 /\ pieces = [b] \/
   pieces = [Box (lat1 b) (lat2 b) (az1 b) middle; Box (lat1 b) (lat2 b) middle (az2 b)].
-
-(* A closed square of the plane, by its centre and half its side. *)
-Record cell := Cell { mid_x : R; mid_y : R; half : R }.
-Definition in_cell q x y := Rabs (x - mid_x q) <= half q /\ Rabs (y - mid_y q) <= half q.
-Definition square := Cell 0 0 1.
-Definition quarters q := let h := half q / 2 in
-  [Cell (mid_x q - h) (mid_y q - h) h; Cell (mid_x q + h) (mid_y q - h) h;
-   Cell (mid_x q - h) (mid_y q + h) h; Cell (mid_x q + h) (mid_y q + h) h].
 
 (* The ball of chord r about c is a disc in the plane when k > 0. *)
 Section Disc.
@@ -175,21 +187,12 @@ Definition northern_test b balls := 0 < lat2 b ->
 Definition cover_test b balls := northern_test b balls /\
   northern_test (Box (- lat2 b) (- lat1 b) (az1 b) (az2 b)) (map (fun '(c, r) => (mirror c, r)) balls).
 
-Definition discs : Statement := forall c r x y, on_sphere c -> 0 <= r <= 2 -> is_disc c r ->
-  chord (from_plane x y) c <= r <-> (x - disc_x c r) ^ 2 + (y - disc_y c r) ^ 2 <= disc_radius c r ^ 2.
-
-(* The corner test as it is made: on a rounded disc (x, y, radius), with lengths in whole units. *)
-Definition stored_disc : Statement := forall c r q x y radius unit (gx gy h rho : Z), is_disc c r ->
-  radius <= disc_radius c r - Rabs (x - disc_x c r) - Rabs (y - disc_y c r) ->
-  Rabs (mid_x q - x) <= (gx + 1) * unit -> Rabs (mid_y q - y) <= (gy + 1) * unit ->
-  0 <= half q <= h * unit -> 0 <= rho * unit <= radius ->
-  ((gx + 1 + h) * (gx + 1 + h) + (gy + 1 + h) * (gy + 1 + h) <= rho * rho)%Z -> holds_corner c r q.
+Definition plane_corners_suffice : Statement := forall c r q, on_sphere c -> 0 <= r <= 2 -> is_disc c r ->
+  (forall x y, corner q x y -> chord (from_plane x y) c <= r) ->
+  forall x y, in_cell q x y -> chord (from_plane x y) c <= r.
 
 Definition ball_holds_cell : Statement := forall c r b q x y, on_sphere c -> 0 <= r <= 2 ->
   holds c r b q -> in_cell q x y -> within_edges b x y -> chord (from_plane x y) c <= r.
-
-Definition children_cover_cell : Statement := forall q x y,
-  in_cell q x y -> exists child, In child (quarters q) /\ in_cell child x y.
 
 Definition first_cells_cover : Statement := forall b pieces u,
   proper b -> 0 <= lat1 b -> cut_into b pieces -> in_box b u ->
@@ -219,9 +222,6 @@ Definition through_ring n j := sum_below (j + 1) (ring_size n).
 Definition total n := through_ring n n.
 Definition north_term n j := through_ring n j / total n - share (cos (psi n j)).
 Definition D_N n := fold_right Rmax 0 (map (north_term n) (seq 0 (n + 1))).
-
-Definition ring_size_tie : Statement := forall n j, (1 <= n -> 3 * j = n \/ 3 * j = 2 * n ->
-  ring_size n j = (3 * n + 1) / 2)%nat.
 
 Definition north_value : Statement := forall n tau, (1 <= n)%nat ->
   point_set (PC n tau) /\ length (PC n tau) = total n /\ Dis_v (PC n tau) north = D_N n.
@@ -260,41 +260,11 @@ Definition some_twist : Statement := forall n a h, (1 <= n)%nat -> 0 <= a <= PI 
 Definition close e (A a : vec) := Rabs (X A - X a) <= e /\ Rabs (Y A - Y a) <= e /\ Rabs (Z_ A - Z_ a) <= e.
 Definition coarse A a := close (9 / 16) A (scale (2 ^ 30) a).
 
-Definition coarse_rounding : Statement := forall a low A,
-  low <= 2 ^ 60 * a <= low + 255 -> Rabs (2 ^ 30 * A - low) <= 2 ^ 29 -> Rabs (A - 2 ^ 30 * a) <= 9 / 16.
-
 (* The error bound, and that no partial sum overflows. *)
 Definition integer_projection : Statement := forall a b A B,
   on_sphere a -> on_sphere b -> coarse A a -> coarse B b ->
   Rabs (dot A B - 2 ^ 60 * dot a b) <= 2 ^ 31 - 2 ^ 25 /\
   Rabs (X A * X B) + Rabs (Y A * Y B) + Rabs (Z_ A * Z_ B) < 2 ^ 61.
-
-Definition level_estimate : Statement := forall (t i : nat) d top, (1 <= i <= t)%nat ->
-  Rabs (top - 2 ^ 60 * level t d 0) <= 2 ->
-  Rabs (top - i * floor (2 ^ 61 / t) - 2 ^ 60 * level t d i) <= t + 2.
-
-(* Sorting keeps bounds and errors. *)
-Definition ranks_in_order : Statement := forall f g e P a b i, sorted_values f P a -> sorted_values g P b ->
-  (forall p, In p P -> f p <= g p + e) -> (i < length P)%nat -> nth i a 0 <= nth i b 0 + e.
-
-(* So a bucket may be tested at its last rank. *)
-Definition ceiling_falls : Statement := forall (t i j : nat) d r, 0 <= r <= 2 -> r * r / 4 <= d ->
-  t * d < i -> (i <= j <= t)%nat -> ceiling t d r j <= ceiling t d r i.
-
-(* These joined: a rank passes if its estimate is 2^32 below the estimated ceiling of that or a later rank. *)
-Definition bucket_rule : Statement := forall P v d r (A : vec -> vec) B C T s estimates (i j : nat),
-  point_set P -> on_sphere v -> 0 <= r <= 2 -> r * r / 4 <= d ->
-  length P * d < i -> (i <= j <= length P)%nat -> let c := level (length P) d j in
-  (forall p, In p P -> coarse (A p) p) -> coarse B v ->
-  coarse C (V c (sqrt (1 - c * c)) 0) -> coarse T (V (cos_of r) (- sin_of r) 0) ->
-  sorted_projections P v s -> sorted_values (fun p => dot (A p) B) P estimates ->
-  nth (i - 1) estimates 0 + 2 ^ 32 <= dot C T -> nth (i - 1) s 0 <= ceiling (length P) d r i.
-
-(* Recounts. *)
-Definition rank_by_count : Statement := forall f P s i limit,
-  sorted_values f P s -> (1 <= i <= length P)%nat ->
-  (nth (i - 1) s 0 <= limit <-> lt (count (fun p => limit < f p) P) i) /\
-  (limit <= nth (i - 1) s 0 <-> le i (count (fun p => limit <= f p) P)).
 
 (** * 10. Certificates *)
 
@@ -367,7 +337,9 @@ Definition above_sound : Statement := forall set region e d, header_test set reg
 Definition not_north_max_sound : Statement := forall n w e, (1 <= n)%nat ->
   at_least_test (Polar n w) None e -> e > D_N n -> exists P, stands_for (Polar n w) P /\ Dis P > D_N n.
 
-Definition bound_on set b d := forall P u, stands_for set P -> in_box b u -> Dis_v P u <= d.
+(* What a lone shard claims. With twist any it speaks of the slice's latitudes, at every azimuth. *)
+Definition bound_on set b d := forall P u, stands_for set P ->
+  in_box (if any_twist set then Box (lat1 b) (lat2 b) 0 360 else b) u -> Dis_v P u <= d.
 
 Definition lone_shard : Statement := forall i m, (1 <= i <= m)%nat ->
   (forall set region d, header_test set region ->
@@ -385,9 +357,15 @@ Definition shards_join : Statement := forall m, (1 <= m)%nat ->
 
 Definition octahedron := [V 1 0 0; V (-1) 0 0; V 0 1 0; V 0 (-1) 0; V 0 0 1; V 0 0 (-1)].
 
+Definition window_example : Statement := exists P v d r,
+  0 < r /\ (window_size P v d <= length P)%nat /\ window_test P v d (window_size P v d - 1) r.
+
+Definition coarse_example : Statement := forall a, exists x y z : Z, coarse (V x y z) a.
+
 Definition range_example : Statement := forall region, region = None \/ region = Some (Box 30 90 10 170) ->
   let set := Points octahedron in
-  header_test set region /\ at_least_test set region (1 / 3) /\ at_most_test set (domain set region) (2 / 5).
+  header_test set region /\ at_least_test set region (1 / 3) /\
+  at_most_test set (domain set region) (2 / 5) /\ forall i m, at_most_test set (slice set region i m) (2 / 5).
 
 Definition north_max_example : Statement :=
   north_max_test 3 Paper (domain (Polar 3 Paper) None) /\ north_max_test 3 Any (domain (Polar 3 Any) None) /\

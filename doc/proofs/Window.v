@@ -33,7 +33,8 @@ Qed.
 
 Theorem confidence_radius_proof : confidence_radius.
 Proof.
-  intros P v d s r u S Uv D O k W Uu C. pose proof (size_pos P S) as T.
+  intros P v d r u (S & Uv & D & s & O & W) Uu C. set (k := window_size P v d) in *.
+  pose proof (size_pos P S) as T.
   assert (K : (k - 1)%nat / length P <= d - Dis_v P v).
   { assert (0 <= 1 / length P) by (apply le_div_iff; lra).
     pose proof (floor_bounds (length P * (d - Dis_v P v))).
@@ -50,26 +51,47 @@ Proof.
     apply count_le; intros p _. now rewrite dot_opp.
 Qed.
 
-(* Dis_v = 1/5 and k = 2, so the printed radius is 6/5; but a cap about -u has excess 17/30 > 11/20. *)
-Theorem printed_lemma_is_false_proof : printed_lemma_is_false.
+(* At v = north and d = 11/20, Dis_v = 1/5 and k = 2. The true radius is 3/5, and the printed one 6/5. *)
+Definition three_points := [V (-4/5) 0 (3/5); V 0 1 0; V 0 (4/5) (-3/5)].
+
+Lemma three_points_set : point_set three_points.
+Proof. split; [easy|intros p [<-|[<-|[<-|[]]]]; coordinates; lra]. Qed.
+
+Lemma three_points_north : Dis_v three_points north = 1/5.
 Proof.
-  set (P := [V (-4/5) 0 (3/5); V 0 1 0; V 0 (4/5) (-3/5)]). set (u := V (-2/3) (1/3) (-2/3)).
-  assert (S : point_set P) by (split; [easy|intros p [<-|[<-|[<-|[]]]]; coordinates; lra]).
-  assert (U : on_sphere u) by (coordinates; lra).
-  assert (D : Dis_v P north = 1/5).
-  { apply Rle_antisym.
-    - apply Dis_v_le; intros h H. unfold excess, in_cap, share; coordinates.
-      repeat destruct decide; simpl; lra.
-    - eapply Rle_trans; [|apply (excess_le_Dis_v P S north (-3/5)); lra].
-      unfold excess, in_cap, share; coordinates. repeat destruct decide; simpl; lra. }
-  exists P, north, (11/20), [3/5; 0; -3/5], (6/5), (opp u).
-  unfold window_size. rewrite D, (floor_is _ 1) by (simpl; lra). change (Z.to_nat (1 + 1)) with 2%nat.
-  split; [easy|]. repeat split; auto; try (simpl; lra).
+  apply Rle_antisym.
+  - apply Dis_v_le; intros h H. unfold excess, in_cap, share; coordinates. repeat destruct decide; simpl; lra.
+  - eapply Rle_trans; [|apply (excess_le_Dis_v _ three_points_set north (-3/5)); lra].
+    unfold excess, in_cap, share; coordinates. repeat destruct decide; simpl; lra.
+Qed.
+
+Lemma three_points_size : window_size three_points north (11/20) = 2%nat.
+Proof. unfold window_size. now rewrite three_points_north, (floor_is _ 1) by (simpl; lra). Qed.
+
+Lemma three_points_window (steps : nat) r :
+  r <= 3/5 * steps -> window_test three_points north (11/20) steps r.
+Proof.
+  intros H. split; [apply three_points_set|]. split; [easy|]. split; [rewrite three_points_north; simpl; lra|].
+  exists [3/5; 0; -3/5]. repeat split.
   - apply Permutation_refl'. coordinates. repeat (f_equal; try lra).
   - repeat (apply SSorted_cons || apply SSorted_nil || apply Forall_cons || apply Forall_nil); lra.
-  - intros [|i] I; simpl in *; [lra|lia].
+  - destruct steps as [|[|[|]]]; intros [|[|[|]]] I; simpl in *; lia || lra.
+Qed.
+
+Theorem window_example_proof : window_example.
+Proof.
+  exists three_points, north, (11/20), (3/5). rewrite three_points_size.
+  split; [lra|]. split; [simpl; lia|]. apply three_points_window; simpl; lra.
+Qed.
+
+(* A cap about u has excess 17/30 > 11/20. *)
+Theorem printed_lemma_is_false_proof : printed_lemma_is_false.
+Proof.
+  set (u := V (-2/3) (1/3) (-2/3)). assert (U : on_sphere u) by (coordinates; lra).
+  exists three_points, north, (11/20), (6/5), (opp u). rewrite three_points_size.
+  split; [simpl; lia|]. split; [apply three_points_window; simpl; lra|]. split; [auto|]. split.
   - apply Rle_lt_trans with 1; [|lra]. apply chord_le; auto; coordinates; lra.
-  - rewrite opposite_direction_proof by easy.
-    eapply Rlt_le_trans; [|apply (excess_le_Dis_v P S u (2/15)); lra].
+  - rewrite opposite_direction_proof by auto using three_points_set.
+    eapply Rlt_le_trans; [|apply (excess_le_Dis_v _ three_points_set u (2/15)); lra].
     unfold excess, in_cap, share; coordinates. repeat destruct decide; simpl; lra.
 Qed.

@@ -9,17 +9,18 @@ fail() {
     exit 1
 }
 
+# Outside a section, Variable and Hypothesis declare axioms; Coq would only warn.
 compile() {
-    timeout 300 coqc -q -noglob -R . CapDiscrepancy "$1"
+    timeout 300 coqc -q -noglob -w +local-declaration -R . CapDiscrepancy "$1"
 }
 
-# audit 'MODULES' 'NAMES': each Statements.NAME is proved by NAME_proof, from the standard axioms alone.
+# audit 'MODULES' 'NAMES': each FILE.NAME is proved by NAME_proof, from the standard axioms alone.
 audit() {
     {
         # Imported only inside a module, so that each assumption is printed with its file's name.
         echo "Require $1. Module All. Import $1."
         printf 'Definition everything := (tt'
-        for name in $2; do printf ',\n  (%s_proof : Statements.%s)' "$name" "$name"; done
+        for name in $2; do printf ',\n  (%s_proof : %s)' "${name#*.}" "$name"; done
         printf ').\nEnd All.\nPrint Assumptions All.everything.\n'
     } >Audit.v
     compile Audit.v >assumptions.txt || return 1
@@ -38,7 +39,7 @@ audit() {
 audit_refuses() {
     printf 'Require Export Statements.\n%s\n' "$2" >Unsound.v
     compile Unsound.v
-    if audit Unsound witness_rule >refusal.txt || ! grep -q "assumption: $1\$" refusal.txt; then
+    if audit Unsound Statements.witness_rule >refusal.txt || ! grep -q "assumption: $1\$" refusal.txt; then
         fail "the audit missed: $2"
     fi
 }
@@ -56,27 +57,40 @@ command -v coqc >/dev/null || fail "coqc not found: install Coq 8.16 (Debian pac
 [ -r "$1" ] || fail "cannot read $1"
 cited=$(cited_theorems "$1")
 mkdir -p "$2"
-cp -f "$(dirname "$0")"/*.v "$2"
+rm -f "$2"/*.v "$2"/*.vo
+cp "$(dirname "$0")"/*.v "$2"
 sources=$(cd "$(dirname "$0")" && echo *.v)
 cd "$2"
-rm -f ./*.vo
 
-stated=$(sed -n 's/^Definition \([A-Za-z0-9_]*\) *: *Statement.*/\1/p' Statements.v)
-[ -n "$cited" ] || fail "$1 has no table column headed 'Coq theorem'"
+# The list for the audit, as FILE.NAME. Neither a statement nor a theorem may escape it.
+statement='^\([A-Za-z]*\)\.v:Definition \([A-Za-z0-9_]*\) : Statement :=.*'
+stated=$(grep -w Statement Statements.v Details.v | sed -n "s/$statement/\1.\2/p")
+if grep -w Statement Statements.v Details.v | grep -v -e "$statement" -e '^Statements.v:Notation '; then
+    fail "write each statement as 'Definition NAME : Statement :=', at the start of a line"
+fi
+is_stated() {
+    echo "$stated" | cut -d . -f 2 | grep -q -x -F -e "$1"
+}
+# shellcheck disable=SC2086 # The file names have no spaces.
+theorems=$(grep -h -o -w "Theorem  *[A-Za-z][A-Za-z0-9_']*" $sources | awk '{ print $2 }')
+for name in $theorems; do
+    is_stated "${name%_proof}" || fail "theorem $name has no statement, so the audit would leave it out"
+done
+[ -n "$cited" ] || fail "$1 names no theorem in a table column headed 'Coq theorem'"
 for name in $cited; do
-    echo "$stated" | grep -q -x -F -e "$name" || fail "$1 names $name, which Statements.v does not state"
+    is_stated "$name" || fail "$1 names $name, which is not a statement"
 done
 
 # The audit sees only what the statements use; this covers the rest.
-# shellcheck disable=SC2086 # The file names have no spaces.
-if grep -n -w -E 'Admitted|admit|Axioms?|Parameters?|Conjectures? +[A-Za-z_]+' $sources; then
+# shellcheck disable=SC2086
+if grep -n -w -E 'Admitted|Admit|admit|Axioms?|Parameters?|Conjectures? +[A-Za-z_]+' $sources; then
     fail "a proof is unfinished or declares an axiom"
 fi
 
 # shellcheck disable=SC2086
 for file in $(coqdep -sort -R . CapDiscrepancy $sources); do
     echo "  COQC     $file"
-    compile "$file"
+    compile "$file" || fail "$file does not compile"
 done
 
 audit_refuses Unsound.witness_rule_proof 'Theorem witness_rule_proof : witness_rule. Admitted.'

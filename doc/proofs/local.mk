@@ -8,8 +8,11 @@ EXTRA_DIST += \
 	doc/proofs/Claims.v \
 	doc/proofs/Counting.v \
 	doc/proofs/Cover.v \
+	doc/proofs/Cube.v \
+	doc/proofs/Details.v \
 	doc/proofs/Examples.v \
 	doc/proofs/Excess.v \
+	doc/proofs/Instances.v \
 	doc/proofs/Integers.v \
 	doc/proofs/Pole.v \
 	doc/proofs/Prelude.v \
