@@ -11,7 +11,7 @@
 #include <string.h>
 
 #define BITMAP_PIXELS_PER_POINT (600.0 / 72)
-#define MARKS_BITMAP_SIDE 2000
+#define MARKS_BITMAP_SIDE 1600
 #define MOST_PDF_MARKS 20000
 #define MOST_SVG_MARKS 4000
 

@@ -63,10 +63,14 @@ plot_text plot_name_box(dd_box box) {
                        plot_degrees(box.east).bytes);
 }
 
+plot_text plot_name_angles(double latitude, double azimuth) {
+    return plot_format("latitude" PLOT_NO_BREAK "%s, azimuth" PLOT_NO_BREAK "%s",
+                       plot_degrees(latitude).bytes, plot_degrees(azimuth).bytes);
+}
+
 plot_text plot_name_direction(dd_vec direction) {
     if (direction.x == 0 && direction.y == 0) {
         return plot_format("the %s Pole", direction.z > 0 ? "North" : "South");
     }
-    return plot_format("latitude %s, azimuth %s", plot_degrees(dd_latitude_of(direction)).bytes,
-                       plot_degrees(atan2(direction.y, direction.x)).bytes);
+    return plot_name_angles(dd_latitude_of(direction), atan2(direction.y, direction.x));
 }

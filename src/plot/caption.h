@@ -10,6 +10,7 @@ plot_text plot_name_file(const plot_certificate *certificate);
 plot_text plot_name_set(const plot_certificate *certificate);
 plot_text plot_name_claim(const plot_certificate *certificate);
 plot_text plot_name_box(dd_box box);
+plot_text plot_name_angles(double latitude, double azimuth);
 plot_text plot_name_direction(dd_vec direction);
 
 #endif

@@ -55,7 +55,9 @@ static void draw_logarithmic_ticks(plot_canvas *canvas, const plot_scale *scale,
     for (int power = 0; power >= log10(scale->low) - 1; power -= stride) {
         for (const char *digit = digits[(int)fmin(room, 8)]; *digit; digit++) {
             double value = (*digit - '0') * pow(10, power);
-            draw_tick(canvas, scale, frame, value, plot_number(value, 1).bytes);
+            plot_text label =
+                scale->low < 1e-4 ? plot_power(*digit - '0', power) : plot_number(value, 1);
+            draw_tick(canvas, scale, frame, value, label.bytes);
         }
     }
 }

@@ -20,6 +20,10 @@ static const plot_style pole_style = {.shape = PLOT_DISC,
                                       .width = 0.4,
                                       .is_cased = true};
 
+/* Hollow, as the smallest balls gather there. */
+static const plot_style witness_style = {
+    .shape = PLOT_DIAMOND, .radius = 5, .stroke = PLOT_VERMILION(1), .width = 1, .is_cased = true};
+
 static plot_view choose_view(const plot_scene *scene) {
     const plot_certificate *certificate = &scene->subjects->certificate;
     dd_box box = plot_certificate_domain(certificate);
@@ -44,12 +48,13 @@ static plot_view choose_view(const plot_scene *scene) {
 }
 
 static plot_scale radius_scale(const plot_certificate *certificate) {
-    double least = 1, most = 0;
+    double least = 1, most = 0, mean = 0;
     for (size_t i = 0; i < certificate->ball_count; i++) {
         least = fmin(least, certificate->balls[i].radius);
         most = fmax(most, certificate->balls[i].radius);
+        mean += certificate->balls[i].radius / (double)certificate->ball_count;
     }
-    return plot_scale_between(least, most);
+    return plot_scale_for(least, most, mean);
 }
 
 static bool has_edge(const plot_certificate *certificate) {
@@ -109,7 +114,7 @@ static void describe(const plot_scene *scene, const plot_view *view, plot_page *
                                       plot_number(certificate->pole_radius, 3).bytes));
     }
     if (certificate->has_witness) {
-        plot_page_add_key(page, plot_star_style,
+        plot_page_add_key(page, witness_style,
                           plot_format("Axis of the witness cap: %s",
                                       plot_name_direction(certificate->witness.direction).bytes));
     }
@@ -196,7 +201,7 @@ static bool draw(const plot_scene *scene, const plot_view *view, plot_canvas *ca
             cairo_reset_clip(canvas->cairo);
         }
         if (certificate->has_witness) {
-            plot_mark_direction(view, canvas, &plot_star_style,
+            plot_mark_direction(view, canvas, &witness_style,
                                 dd_scale(certificate->witness.direction, side));
         }
     }

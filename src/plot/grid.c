@@ -93,7 +93,9 @@ void plot_draw_graticule(const plot_view *view, plot_canvas *canvas, plot_colour
     }
     paint_within(view, cairo, &(plot_style){.stroke = colour, .width = 0.3});
     plot_view_trace_outline(view, cairo, 0);
-    plot_paint(cairo, &(plot_style){.stroke = PLOT_BLACK, .width = 0.6});
+    /* Dashes keep the edge of a magnified part from passing for the limb. */
+    plot_paint(cairo,
+               &(plot_style){.stroke = PLOT_BLACK, .width = 0.6, .dash = view->zoom > 1 ? 2 : 0});
 }
 
 void plot_draw_edge(const plot_view *view, plot_canvas *canvas, dd_box box) {
@@ -147,17 +149,17 @@ static void tag_inside(const plot_view *view, plot_canvas *canvas, tag_list *tag
 }
 
 /* Where a parallel leaves the picture on the left, if it does, moved outward to hold a label. */
-static bool find_exit(const plot_view *view, double latitude, plot_spot *exit) {
+static bool find_exit(const plot_view *view, double latitude, plot_spot *beside) {
     double height = sin(latitude) / cos(view->latitude);
     if (view->projection == PLOT_GLOBE && view->zoom == 1 && fabs(height) < 0.95) {
-        *exit = plot_view_offset(view, -sqrt(1 - height * height), height);
+        *beside = plot_view_offset(view, -sqrt(1 - height * height), height);
     } else if (view->projection == PLOT_MOLLWEIDE && view->latitude == 0) {
-        *exit = spot_of(view, (place){latitude, view->azimuth - DD_PI + 1e-6});
+        *beside = spot_of(view, (place){latitude, view->azimuth - DD_PI + 1e-6});
     } else {
         return false;
     }
-    exit->x -= 14;
-    exit->y -= 7 * height;
+    beside->x -= 14;
+    beside->y -= 7 * height;
     return true;
 }
 
@@ -166,7 +168,8 @@ void plot_label_graticule(const plot_view *view, plot_canvas *canvas, bool may_c
     double step = spacing(view) * DD_DEGREE;
     double meridian_step = meridian_spacing(view) * DD_DEGREE;
     /* Tags lie between crossings, so that each names one line, and away from the middle. */
-    double side = (round(view->azimuth / meridian_step) - 1.5) * meridian_step;
+    double side = view->zoom > 1 ? view->azimuth - atan2(0.6 / view->zoom, cos(view->latitude))
+                                 : (round(view->azimuth / meridian_step) - 1.5) * meridian_step;
     double reach = view->zoom > 1 ? 0.7 / view->zoom : DD_PI / 3;
     double below = view->latitude - copysign(reach, view->latitude);
     double row = view->projection == PLOT_MOLLWEIDE ? -step / 6
@@ -175,9 +178,9 @@ void plot_label_graticule(const plot_view *view, plot_canvas *canvas, bool may_c
     for (int degrees = spacing(view) - 90; degrees < 90; degrees += spacing(view)) {
         const char *hemisphere = degrees > 0 ? "N" : degrees < 0 ? "S" : "";
         plot_text label = plot_format("%d°%s", degrees < 0 ? -degrees : degrees, hemisphere);
-        plot_spot exit;
-        if (find_exit(view, degrees * DD_DEGREE, &exit)) {
-            draw_tag(canvas, &tags, exit, label.bytes);
+        plot_spot beside;
+        if (find_exit(view, degrees * DD_DEGREE, &beside)) {
+            draw_tag(canvas, &tags, beside, label.bytes);
         } else if (may_cover) {
             tag_inside(view, canvas, &tags, (place){degrees * DD_DEGREE, side}, label.bytes);
         }

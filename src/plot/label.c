@@ -57,7 +57,7 @@ double plot_label_width(plot_canvas *canvas, const plot_font *font, const char *
 
 static void write_svg_text(FILE *file, const plot_font *font, double x, double baseline,
                            const char *label) {
-    static const char *const anchors[] = {"start", "middle", "end"};
+    static const char *const anchors[] = {[PLOT_LEFT] = "start", [PLOT_CENTRE] = "middle"};
     int grey = (int)(255 * font->grey);
     double drop = 0;
     fprintf(file,
@@ -84,7 +84,8 @@ void plot_label(plot_canvas *canvas, const plot_font *font, double x, double y, 
         write_svg_text(canvas->markup.stream, font, x, baseline, label);
         return;
     }
-    cairo_move_to(cairo, x - plot_label_width(canvas, font, label) * font->alignment / 2, baseline);
+    double before = font->alignment == PLOT_CENTRE ? plot_label_width(canvas, font, label) / 2 : 0;
+    cairo_move_to(cairo, x - before, baseline);
     cairo_set_source_rgb(cairo, font->grey, font->grey, font->grey);
     for (run part; next_run(&label, font, &part);) {
         use_font(cairo, font, &part);

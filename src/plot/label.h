@@ -4,7 +4,7 @@
 
 #include "plot/canvas.h"
 
-typedef enum { PLOT_LEFT, PLOT_CENTRE, PLOT_RIGHT } plot_alignment;
+typedef enum { PLOT_LEFT, PLOT_CENTRE } plot_alignment;
 
 typedef struct {
     double size;

@@ -30,4 +30,8 @@ bin_PROGRAMS += ddplot
 ddplot_CPPFLAGS = $(libddplot_la_CPPFLAGS)
 ddplot_LDADD = libddplot.la
 ddplot_SOURCES = src/plot/main.c src/cli/draft.c src/cli/output.c
+
+dist_man_MANS += doc/ddplot.1
 endif
+
+dist_doc_DATA += doc/plotting.md

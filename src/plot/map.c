@@ -8,6 +8,8 @@
 
 #define MOST_PIXELS_ACROSS 1600
 
+static const plot_style peak_style = {
+    .shape = PLOT_STAR, .radius = 5.5, .fill = PLOT_WHITE, .stroke = PLOT_BLACK, .width = 0.7};
 static const plot_style region_peak_style = {
     .shape = PLOT_DIAMOND, .radius = 4, .fill = PLOT_WHITE, .stroke = PLOT_BLACK, .width = 0.7};
 
@@ -24,10 +26,12 @@ static plot_view choose_view(const plot_scene *scene) {
 
 static plot_scale value_scale(const plot_survey *survey) {
     double least = survey->peak.cap.excess;
+    double mean = 0;
     for (size_t i = 0; i < plot_survey_size(survey); i++) {
         least = fmin(least, survey->values[i]);
+        mean += survey->values[i] / (double)plot_survey_size(survey);
     }
-    return plot_scale_between(least, survey->peak.cap.excess);
+    return plot_scale_for(least, survey->peak.cap.excess, mean);
 }
 
 static plot_text name_peak(const char *name, const plot_peak *peak) {
@@ -45,8 +49,8 @@ static void describe(const plot_scene *scene, const plot_view *view, plot_page *
     page->scale_name =
         plot_format(PLOT_DIS_V "%s", is_zonal ? ", the largest over all twists" : "");
     plot_page_add_key(
-        page, plot_star_style,
-        plot_format("%s and its opposite", name_peak("Maximum found", &survey->peak).bytes));
+        page, peak_style,
+        plot_format("%s and its antipode", name_peak("Maximum found", &survey->peak).bytes));
     if (certificate->has_region) {
         plot_page_add_key(page, plot_edge_style,
                           plot_format("Region: %s", plot_name_box(certificate->region).bytes));
@@ -109,8 +113,8 @@ static bool draw(const plot_scene *scene, const plot_view *view, plot_canvas *ca
     if (certificate->has_region) {
         plot_mark_direction(view, canvas, &region_peak_style, survey->region_peak.at);
     }
-    plot_mark_direction(view, canvas, &plot_star_style, survey->peak.at);
-    plot_mark_direction(view, canvas, &plot_star_style, dd_scale(survey->peak.at, -1));
+    plot_mark_direction(view, canvas, &peak_style, survey->peak.at);
+    plot_mark_direction(view, canvas, &peak_style, dd_scale(survey->peak.at, -1));
     return true;
 }
 

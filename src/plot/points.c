@@ -7,6 +7,7 @@
 
 /* The far side of a larger set would only blur the near side. */
 #define MOST_SEEN_THROUGH 150
+#define MOST_AMONG_LABELS 30
 #define LARGEST_DOT 3.2
 #define SMALLEST_DOT 0.1
 /* A point on the rim is in the cap, however its projection is rounded. */
@@ -171,7 +172,7 @@ static bool draw(const plot_scene *scene, const plot_view *view, plot_canvas *ca
         draw_cap(&scene->subjects[i], view, canvas->cairo, look_of(i)->cap, PLOT_FRONT_RIM);
     }
     cairo_reset_clip(canvas->cairo);
-    plot_label_graticule(view, canvas, count <= MOST_SEEN_THROUGH);
+    plot_label_graticule(view, canvas, count <= MOST_AMONG_LABELS);
     return true;
 }
 

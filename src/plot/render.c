@@ -17,10 +17,9 @@ static plot_view settle_view(const plot_scene *scene, const plot_options *option
 
 static plot_text name_view(const plot_view *view) {
     plot_text zoom = plot_format(", magnified %s times", plot_number(view->zoom, 4).bytes);
-    return plot_format("%s latitude %s, azimuth %s%s",
-                       view->projection == PLOT_GLOBE ? "Seen from" : "Mollweide projection about",
-                       plot_degrees(view->latitude).bytes, plot_degrees(view->azimuth).bytes,
-                       view->zoom > 1 ? zoom.bytes : "");
+    return plot_format(
+        "%s %s%s", view->projection == PLOT_GLOBE ? "Seen from" : "Mollweide projection about",
+        plot_name_angles(view->latitude, view->azimuth).bytes, view->zoom > 1 ? zoom.bytes : "");
 }
 
 static void fill_page(const plot_scene *scene, const plot_options *options, const plot_view *view,

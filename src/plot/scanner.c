@@ -73,6 +73,10 @@ bool plot_scan_next(plot_scanner *scanner) {
         }
     } while (scanner->line[0] == '#' && scanner->line_number > 1);
 
+    size_t length = strlen(scanner->line);
+    if (length > 0 && (scanner->line[0] == ' ' || scanner->line[length - 1] == ' ')) {
+        return plot_scan_fail(scanner, "the line starts or ends with a space");
+    }
     char *rest = NULL;
     scanner->field_count = 0;
     for (char *field = strtok_r(scanner->line, " ", &rest); field;
@@ -108,23 +112,19 @@ bool plot_scan_expect(plot_scanner *scanner, const char *keyword, size_t count) 
     return true;
 }
 
-static const char *after_sign(const char *text, plot_notation notation) {
-    return text + (*text == '-' || (*text == '+' && notation == PLOT_DECIMAL));
-}
-
 static bool parse_numeral(plot_scanner *scanner, size_t field, const char *what,
                           plot_notation notation, numeral *number) {
     const char *text = scanner->fields[field];
-    const char *digits = after_sign(text, notation);
+    const char *digits = text + (*text == '-');
     const char *point = digits + strspn(digits, DIGITS);
     bool has_point = notation == PLOT_DECIMAL && *point == '.';
     const char *end = has_point ? point + 1 + strspn(point + 1, DIGITS) : point;
-    bool is_formed = end - digits > has_point;
+    bool is_formed = point > digits && end - point != 1;
     *number = (numeral){.text = text, .mantissa_length = (int)(end - text)};
 
     const char *rest = end;
     if (notation == PLOT_DECIMAL && (*end == 'e' || *end == 'E')) {
-        const char *power = after_sign(end + 1, notation);
+        const char *power = end + 1 + (end[1] == '-' || end[1] == '+');
         rest = power + strspn(power, DIGITS);
         is_formed = is_formed && rest > power;
         number->exponent = strtol(end + 1, NULL, 10);

@@ -8,8 +8,6 @@
 #define MOST_LINEAR_RATIO 7
 
 const plot_style plot_edge_style = {.stroke = PLOT_BLACK, .width = 1, .is_cased = true};
-const plot_style plot_star_style = {
-    .shape = PLOT_STAR, .radius = 5.5, .fill = PLOT_WHITE, .stroke = PLOT_BLACK, .width = 0.7};
 
 void plot_use_colour(cairo_t *cairo, plot_colour colour) {
     cairo_set_source_rgba(cairo, colour.red, colour.green, colour.blue, colour.alpha);
@@ -67,11 +65,12 @@ void plot_mark(cairo_t *cairo, const plot_style *style, double x, double y) {
     plot_paint(cairo, style);
 }
 
-plot_scale plot_scale_between(double low, double high) {
+plot_scale plot_scale_for(double low, double high, double mean) {
     if (high - low <= LEAST_SPREAD * high) {
         return (plot_scale){.low = 0.9 * low, .high = 1.1 * high};
     }
-    return (plot_scale){low, high, high > MOST_LINEAR_RATIO * low};
+    /* Logarithms help where a few values tower over the rest, not where a few lie far below. */
+    return (plot_scale){low, high, high > MOST_LINEAR_RATIO * low && mean < (low + high) / 3};
 }
 
 double plot_scale_position(const plot_scale *scale, double value) {

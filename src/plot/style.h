@@ -38,15 +38,14 @@ typedef struct {
 } plot_scale;
 
 extern const plot_style plot_edge_style;
-extern const plot_style plot_star_style;
 
 void plot_use_colour(cairo_t *cairo, plot_colour colour);
 /* Fills and strokes the current path, and ends it. */
 void plot_paint(cairo_t *cairo, const plot_style *style);
 void plot_mark(cairo_t *cairo, const plot_style *style, double x, double y);
 
-/* A scale that holds both values, which are positive, and is never too narrow to label. */
-plot_scale plot_scale_between(double low, double high);
+/* A scale for positive values with these extremes and this mean, never too narrow to label. */
+plot_scale plot_scale_for(double low, double high, double mean);
 /* From 0 at `low` to 1 at `high`. */
 double plot_scale_position(const plot_scale *scale, double value);
 plot_colour plot_colour_at(double position);

@@ -76,19 +76,26 @@ plot_text plot_clean(const char *foreign, size_t most) {
     return text;
 }
 
-plot_text plot_number(double value, int digits) {
-    const char *sign = value < 0 ? "−" : "";
-    plot_text plain = plot_format("%.*g", digits, fabs(value));
+/* From printf's notation, without a sign. */
+static plot_text typeset(plot_text plain) {
     char *mark = strchr(plain.bytes, 'e');
     if (!mark) {
-        return plot_format("%s%s", sign, plain.bytes);
+        return plain;
     }
     long power = strtol(mark + 1, NULL, 10);
     *mark = '\0';
     bool is_power = strcmp(plain.bytes, "1") == 0;
-    return plot_format("%s%s%s10" PLOT_SUPERSCRIPT "%s%ld" PLOT_PLAIN, sign,
-                       is_power ? "" : plain.bytes, is_power ? "" : "×", power < 0 ? "−" : "",
-                       labs(power));
+    return plot_format("%s%s10" PLOT_SUPERSCRIPT "%s%ld" PLOT_PLAIN, is_power ? "" : plain.bytes,
+                       is_power ? "" : "×", power < 0 ? "−" : "", labs(power));
+}
+
+plot_text plot_number(double value, int digits) {
+    return plot_format("%s%s", value < 0 ? "−" : "",
+                       typeset(plot_format("%.*g", digits, fabs(value))).bytes);
+}
+
+plot_text plot_power(int factor, int power) {
+    return typeset(plot_format("%de%d", factor, power));
 }
 
 plot_text plot_bound(double value, int side) {

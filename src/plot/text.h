@@ -37,6 +37,8 @@ plot_text plot_clean(const char *foreign, size_t most);
 size_t plot_character_length(const char *text);
 
 plot_text plot_number(double value, int digits);
+/* `factor` times ten to the `power`. */
+plot_text plot_power(int factor, int power);
 /* Rounded up for side 1 and down for side -1, so that an inequality stays as true as it was. */
 plot_text plot_bound(double value, int side);
 plot_text plot_degrees(double radians);
