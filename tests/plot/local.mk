@@ -1,0 +1,14 @@
+if HAVE_CAIRO
+check_PROGRAMS += tests/plot/units
+tests_plot_units_CPPFLAGS = $(libddplot_la_CPPFLAGS) $(CHECK_CFLAGS)
+tests_plot_units_LDADD = libddplot.la $(CHECK_LIBS)
+tests_plot_units_SOURCES = \
+	tests/plot/units.c tests/plot/units.h \
+	tests/plot/test_geometry.c \
+	tests/plot/test_style.c \
+	tests/plot/test_text.c
+
+TESTS += tests/plot/units tests/plot/command.py tests/plot/figures.py
+endif
+
+EXTRA_DIST += tests/plot/command.py tests/plot/figures.py tests/plot/harness.py tests/plot/leaks.supp
