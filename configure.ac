@@ -50,6 +50,23 @@ AS_IF([test "$with_cairo" != no], [
     [AS_IF([test "$with_cairo" = yes], [DD_MISSING([Cairo], [libcairo2-dev])])])])
 AM_CONDITIONAL([HAVE_CAIRO], [test "$have_cairo" = yes])
 
+dnl Optional, for the tests: Arb as an oracle, and a linker that lets them make allocations fail.
+dd_former_libs=$LIBS
+AC_MSG_CHECKING([for Arb])
+for ARB_LIBS in "-lflint-arb -lflint" -lflint "-larb -lflint" ""; do
+  LIBS="$ARB_LIBS $dd_former_libs"
+  AC_LINK_IFELSE([AC_LANG_CALL([], [arb_clear])], [break])
+done
+AC_MSG_RESULT([${ARB_LIBS:-no}])
+AC_SUBST([ARB_LIBS])
+AM_CONDITIONAL([HAVE_ARB], [test -n "$ARB_LIBS"])
+AC_MSG_CHECKING([whether the linker has --wrap])
+LIBS="-Wl,--wrap=calloc $dd_former_libs"
+AC_LINK_IFELSE([AC_LANG_PROGRAM], [have_ld_wrap=yes], [have_ld_wrap=no])
+AC_MSG_RESULT([$have_ld_wrap])
+AM_CONDITIONAL([HAVE_LD_WRAP], [test "$have_ld_wrap" = yes])
+LIBS=$dd_former_libs
+
 AS_IF([test -n "$dd_missing"], [AC_MSG_ERROR([these are missing:$dd_missing])])
 
 AC_CONFIG_FILES([Makefile ddprove.pc:src/ddprove.pc.in])
