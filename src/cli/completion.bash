@@ -1,52 +1,67 @@
 # shellcheck shell=bash
 # Bash completion for ddprove, ddcheck and ddplot. Options and families come from the programs.
+# Where nothing is offered, the shell completes a file name.
 
-_ddprove_words() {
-    mapfile -t COMPREPLY < <(compgen -W "$2" -- "$1")
-}
-
-# Leaves a word that is not an option to the shell, which completes it as a file name.
-_ddprove_options() {
-    COMPREPLY=()
-    if [[ $2 == -* ]]; then
-        _ddprove_words "$2" "$("$1" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]+' | sort -u)"
+# The functions share their caller's `program`, `word` and `previous`.
+_ddprove_begin() {
+    program=${1/#\~\//$HOME/} word=$2 previous=$3
+    if [[ $previous == = ]]; then # as in --twist=any
+        previous=${COMP_WORDS[COMP_CWORD - 2]}
     fi
+    COMPREPLY=()
 }
 
-_ddprove_no_files() {
-    COMPREPLY=()
+_ddprove_offer() {
     compopt +o default 2>/dev/null
+    mapfile -t COMPREPLY < <(compgen -W "$*" -- "$word")
+}
+
+# Only the options that open a line of the help: its text also names other programs' options.
+_ddprove_offer_options() {
+    [[ $word == -* ]] || return 0
+    _ddprove_offer "$("$program" --help 2>/dev/null | grep -oE '^ +(-[a-z-]+(, )?)+' |
+        grep -oE -- '--[a-z-]+')"
 }
 
 _ddprove() {
-    case $3 in
-    --twist) _ddprove_words "$2" "paper none any" ;;
-    --method) _ddprove_words "$2" "fast paper naive" ;;
+    local program word previous
+    _ddprove_begin "$@"
+    case $previous in
+    --twist) _ddprove_offer paper none any ;;
+    --method) _ddprove_offer fast paper naive ;;
     --family)
-        _ddprove_words "$2" "$("$1" --list-families 2>/dev/null | grep -oE '^[a-z0-9-]+:?')"
+        _ddprove_offer "$("$program" --list-families 2>/dev/null | grep -oE '^[a-z0-9-]+:?')"
         [[ ${COMPREPLY[0]} != *: ]] || compopt -o nospace 2>/dev/null
         ;;
-    --pc | --bound | --tol | --region | --columns | --cover-cap-calls | --time-limit | --threads | --shard)
-        _ddprove_no_files
+    : | --pc | --bound | --tol | --region | --columns | --cover-cap-calls | --time-limit | \
+        --threads | --shard)
+        _ddprove_offer
         ;;
-    *) _ddprove_options "$@" ;;
+    *) _ddprove_offer_options ;;
     esac
 }
 
 _ddcheck() {
-    case $3 in
-    --expect) _ddprove_words "$2" "north-max not-north-max range at-most above at-least" ;;
-    --threads) _ddprove_no_files ;;
-    *) _ddprove_options "$@" ;;
+    local program word previous
+    _ddprove_begin "$@"
+    case $previous in
+    --expect) _ddprove_offer north-max not-north-max range at-most above at-least ;;
+    --threads) _ddprove_offer ;;
+    *) _ddprove_offer_options ;;
     esac
 }
 
 _ddplot() {
-    if [[ $COMP_CWORD == 1 && $2 != -* ]]; then
-        _ddprove_words "$2" "cover map points"
-    else
-        _ddprove_options "$@"
+    local program word previous
+    _ddprove_begin "$@"
+    if [[ $COMP_CWORD == 1 && $word != -* ]]; then
+        _ddprove_offer cover map points
+        return
     fi
+    case $previous in
+    --view | --zoom | --size | --title | --step | --threads) _ddprove_offer ;;
+    *) _ddprove_offer_options ;;
+    esac
 }
 
 complete -o default -F _ddprove ddprove

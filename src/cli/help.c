@@ -4,9 +4,9 @@
 #include "ddprove.h"
 
 static const char usage[] =
-    "Usage: ddprove [OPTION]... FILE                enclose the discrepancy of points\n"
+    "Usage: ddprove [OPTION]... FILE                enclose Dis for a file of points\n"
     "       ddprove [OPTION]... --family NAME:SIZE  the same, for a built-in family\n"
-    "       ddprove [OPTION]... --pc N              Conjecture 1 for Polar Coordinates\n"
+    "       ddprove [OPTION]... --pc N              Polar Coordinates: Conjecture 1\n"
     "Bound the spherical cap discrepancy Dis, and write a certificate for ddcheck.\n"
     "The certificate goes to standard output, and the result to standard error.\n"
     "\n"

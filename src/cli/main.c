@@ -116,7 +116,6 @@ static void tell(const cli_request *request, const dd_set *set, const dd_summary
     }
 }
 
-/* Thousands of lines of numbers are no use on a terminal. */
 static bool show_instead(const cli_request *request, const dd_set *set, const dd_summary *summary) {
     if (!request->typed.value[OPTION_QUIET] && !isatty(STDERR_FILENO)) {
         report_result(request, set, summary, stdout);
@@ -133,11 +132,10 @@ static int prove(const cli_request *request, const dd_set *set, cli_output *outp
         return EXIT_TROUBLE;
     }
     const dd_summary *summary = dd_result_summary(result);
-    bool to_terminal = !request->typed.value[OPTION_OUTPUT] && isatty(STDOUT_FILENO);
-    bool delivered = to_terminal || save(request, set, result, output);
+    bool delivered = request->shows_result_only || save(request, set, result, output);
     if (delivered) {
         tell(request, set, summary);
-        delivered = !to_terminal || show_instead(request, set, summary);
+        delivered = !request->shows_result_only || show_instead(request, set, summary);
     }
     int status = delivered ? exit_status[summary->verdict] : EXIT_TROUBLE;
     dd_result_free(result);

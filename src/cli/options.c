@@ -4,7 +4,7 @@
 #include "cli/complain.h"
 
 #include <getopt.h>
-#include <stddef.h>
+#include <string.h>
 
 /* getopt_long's codes for the long options lie past every character. */
 #define FIRST_CODE 256
@@ -75,6 +75,16 @@ static bool take_option(option_id id, cli_options *options) {
     return true;
 }
 
+static bool begins_a_name(const char *word) {
+    size_t length = strcspn(word, "=");
+    for (option_id id = 0; length > 2 && word[1] == '-' && id < OPTION_COUNT; id++) {
+        if (strncmp(word + 2, option_name(id), length - 2) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool refuse_option(int code, const char *word) {
     if (code == ':') {
         return fail("%s needs a value", word);
@@ -82,7 +92,8 @@ static bool refuse_option(int code, const char *word) {
     if (optopt >= FIRST_CODE) {
         return fail("--%s takes no value", option_name(option_of(optopt)));
     }
-    return fail("unknown option '%s'; see ddprove --help", word);
+    return fail("%s option '%s'; see ddprove --help", begins_a_name(word) ? "ambiguous" : "unknown",
+                word);
 }
 
 bool options_scan(int argc, char **argv, cli_options *options) {

@@ -10,6 +10,9 @@
 #define SHOW_AFTER 0.3
 #define ESTIMATE_AFTER 0.2
 #define WARN_OF_NAIVE_FROM 1.0
+#define WARN_OF_LOSS_FROM 10.0
+/* A phase may run several times. Threads that report in turn cause smaller falls than this. */
+#define NEW_ROUND_FALL 0.1
 
 typedef struct {
     char text[40];
@@ -41,7 +44,10 @@ void progress_start(const cli_request *request, const dd_set *set, cli_progress 
         .notes = dd_set_notes(set),
         .naive_seconds = request->proof.method == DD_METHOD_NAIVE ? dd_naive_seconds(set) : 0,
         .on_terminal = isatty(STDERR_FILENO),
+        .warn_of_loss = request->shows_result_only,
         .start = now()};
+    double limit = request->proof.time_limit;
+    progress->deadline = limit > 0 ? progress->start + limit : INFINITY;
 }
 
 void progress_introduce(cli_progress *progress) {
@@ -58,35 +64,55 @@ void progress_introduce(cli_progress *progress) {
 
 /* Spaces cover the rest of the line before, which works on any terminal. */
 static void draw(cli_progress *progress, const char *line) {
-    fprintf(stderr, "\r%-*s\r", progress->line_width, line);
+    fprintf(stderr, "\r%-*s", progress->line_width, line);
     progress->line_width = (int)strlen(line);
+}
+
+void progress_erase(cli_progress *progress) {
+    if (progress->line_width > 0) {
+        draw(progress, "");
+        fputc('\r', stderr);
+    }
+}
+
+/* A job in the background must not write over the shell's prompt. */
+static bool has_the_terminal(const cli_progress *progress) {
+    pid_t foreground = tcgetpgrp(STDERR_FILENO);
+    return progress->on_terminal && (foreground <= 0 || foreground == getpgrp());
+}
+
+static void show_phase(cli_progress *progress, double time, double fraction) {
+    double spent = time - progress->phase_start;
+    double gained = fraction - progress->phase_start_fraction;
+    char line[128];
+    int length = snprintf(line, sizeof line, "%s: %.0f%%", progress->phase, floor(100 * fraction));
+    if (spent >= ESTIMATE_AFTER && gained > 0) {
+        double left = spent * (1 - fraction) / gained;
+        snprintf(line + length, sizeof line - (size_t)length, ", about %s left",
+                 in_words(fmin(left, progress->deadline - time)).text);
+        if (progress->warn_of_loss && left >= WARN_OF_LOSS_FROM) {
+            progress->warn_of_loss = false;
+            progress_erase(progress);
+            fputs("The certificate will not be saved. To keep it, start again with -o FILE.cert.\n",
+                  stderr);
+        }
+    }
+    draw(progress, line);
 }
 
 bool progress_show(void *context, const char *phase, double fraction) {
     cli_progress *progress = context;
     progress_introduce(progress);
     double time = now();
-    if (strncmp(phase, progress->phase, sizeof progress->phase - 1) != 0) {
+    if (strncmp(phase, progress->phase, sizeof progress->phase - 1) != 0 ||
+        fraction < progress->fraction - NEW_ROUND_FALL) {
         snprintf(progress->phase, sizeof progress->phase, "%s", phase);
         progress->phase_start = time;
         progress->phase_start_fraction = fraction;
     }
-    if (progress->on_terminal && time - progress->start >= SHOW_AFTER) {
-        double spent = time - progress->phase_start;
-        double gained = fraction - progress->phase_start_fraction;
-        char line[128];
-        int length = snprintf(line, sizeof line, "%s: %.0f%%", progress->phase, 100 * fraction);
-        if (spent >= ESTIMATE_AFTER && gained > 0) {
-            snprintf(line + length, sizeof line - (size_t)length, ", about %s left",
-                     in_words(spent * (1 - fraction) / gained).text);
-        }
-        draw(progress, line);
+    progress->fraction = fraction;
+    if (time - progress->start >= SHOW_AFTER && has_the_terminal(progress)) {
+        show_phase(progress, time, fraction);
     }
     return true;
-}
-
-void progress_erase(cli_progress *progress) {
-    if (progress->line_width > 0) {
-        draw(progress, "");
-    }
 }

@@ -9,7 +9,10 @@ typedef struct {
     double naive_seconds;
     bool introduced;
     bool on_terminal;
+    bool warn_of_loss;
     double start;
+    double deadline;
+    double fraction;
     char phase[48];
     double phase_start;
     double phase_start_fraction;

@@ -98,7 +98,7 @@ static void report_claim(const cli_request *request, const dd_summary *summary, 
     } else if (claims(summary, "north-max")) {
         fprintf(to, "Conjecture 1 holds%s: Dis = D_N, the North Pole's value", every);
     } else if (claims(summary, "not-north-max")) {
-        fprintf(to, "Conjecture 1 is false%s: Dis >= %s > D_N", some, lower.text);
+        fprintf(to, "Conjecture 1 is false%s: Dis > D_N, and Dis >= %s", some, lower.text);
     } else if (claims(summary, "range") && any_twist) {
         fprintf(to, "Dis <= %s%s, and Dis >= %s%s", upper.text, every, lower.text, some);
     } else if (claims(summary, "range")) {
@@ -106,17 +106,25 @@ static void report_claim(const cli_request *request, const dd_summary *summary, 
     } else if (claims(summary, "at-most")) {
         fprintf(to, "Dis <= %s%s", bound ? bound : upper.text, every);
     } else if (claims(summary, "above") && bound) {
-        fprintf(to, "the bound is false%s: Dis >= %s > %s", some, lower.text, bound);
+        fprintf(to, "the bound is false%s: Dis > %s, and Dis >= %s", some, bound, lower.text);
     } else {
         fprintf(to, "Dis >= %s%s", lower.text, some);
     }
 }
 
+/* Spares the reader "-0.000000000". */
+static double to_nine_places(double value) {
+    return fabs(value) < 5e-10 ? 0 : value;
+}
+
+/* Only a finished search has shown that its witness is the worst cap. */
 static void report_cap(const dd_set *set, const dd_summary *summary, FILE *to) {
     const double *direction = summary->cap_direction;
-    fprintf(to, "Worst cap:   direction (%.9f, %.9f, %.9f), height %.9f, count %zu of %zu\n",
-            direction[0], direction[1], direction[2], summary->cap_height, summary->cap_count,
-            dd_set_size(set));
+    fprintf(
+        to, "%-12s direction (%.9f, %.9f, %.9f), height %.9f, count %zu of %zu\n",
+        summary->verdict == DD_PROVED ? "Worst cap:" : "Witness cap:", to_nine_places(direction[0]),
+        to_nine_places(direction[1]), to_nine_places(direction[2]),
+        to_nine_places(summary->cap_height), summary->cap_count, dd_set_size(set));
 }
 
 static void report_north(const cli_request *request, const dd_summary *summary, FILE *to) {

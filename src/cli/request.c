@@ -7,6 +7,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #define CHOICES 3
 
@@ -136,6 +137,7 @@ bool request_make(const cli_options *options, cli_request *request) {
         read_count(options, OPTION_THREADS, DD_MAX_THREADS, &proof->threads) &&
         read_count(options, OPTION_COVER_CAP_CALLS, INT_MAX, &proof->cover_cap_calls) &&
         read_shard(options->value[OPTION_SHARD], proof);
+    request->shows_result_only = !options->value[OPTION_OUTPUT] && isatty(STDOUT_FILENO);
     request->twist = (dd_twist)twist;
     proof->method = (dd_method)method;
     return well_formed && options_agree(options, proof->method);

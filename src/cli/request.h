@@ -11,6 +11,7 @@ typedef struct {
     dd_twist twist;
     dd_read_options reading;
     dd_options proof;
+    bool shows_result_only; /* the certificate would go to a terminal, where it is no use */
 } cli_request;
 
 /* Complains, and returns false, about a malformed value or options that do not go together.

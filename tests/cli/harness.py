@@ -10,6 +10,7 @@ from pathlib import Path
 
 DDPROVE = os.environ["DDPROVE"]
 DDCHECK = os.environ["DDCHECK"]
+SOURCE = Path(os.environ["top_srcdir"])
 OCTAHEDRON = "1 0 0\n-1 0 0\n0 1 0\n0 -1 0\n0 0 1\n0 0 -1\n"
 # Only a hang takes this long.
 PATIENCE = 300

@@ -8,9 +8,8 @@ import unittest
 from fractions import Fraction
 from pathlib import Path
 
-from harness import Case, run
+from harness import SOURCE, Case, run
 
-SOURCE = Path(os.environ["top_srcdir"])
 BUILD = Path(os.environ["top_builddir"])
 LIBRARY = BUILD / ".libs/libddprove.so.1"
 EXAMPLE = SOURCE / "doc/examples/enclose.py"

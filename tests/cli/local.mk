@@ -1,4 +1,5 @@
 cli_tests = \
+	tests/cli/completion.py \
 	tests/cli/conjecture.py \
 	tests/cli/library.py \
 	tests/cli/output.py \

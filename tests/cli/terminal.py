@@ -8,7 +8,7 @@ import unittest
 
 from harness import DDPROVE, PATIENCE, Case, words
 
-SLOW = "--pc 60 --method naive --threads 1"
+SLOW = "--pc 40 --method naive --threads 1"
 
 
 class Terminal(Case):
@@ -45,9 +45,14 @@ class Terminal(Case):
         self.assertIn("ddcert 1", self.watch("--pc 5 -o -", "stdout"))
 
     def test_progress_gives_the_time_left(self):
-        shown = self.watch(f"{SLOW} --time-limit 30", "stderr", until=" left")
+        shown = self.watch(SLOW, "stderr", until=" left")
         self.assertRegex(shown, r"\AThe naive method will take about \d+ \w+ ")
         self.assertRegex(shown, r"\r[^\r\n]+: \d+%, about \d+ \w+ left")
+
+    def test_long_work_warns_early_that_nothing_is_saved(self):
+        warning = "will not be saved"
+        self.assertIn(warning, self.watch(SLOW, "stdout stderr", until=warning))
+        self.assertNotIn(warning, self.watch(f"{SLOW} -o saved", "stdout stderr", until=" left"))
 
     def test_progress_is_erased_before_the_result(self):
         self.assertRegex(self.watch(f"{SLOW} --time-limit 0.8", "stderr"), r"\r +\rSet:")

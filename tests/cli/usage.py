@@ -1,13 +1,10 @@
 """Options: help, and one clear line for each misuse."""
 
-import os
 import re
 import unittest
 from pathlib import Path
 
-from harness import DDCHECK, DDPROVE, OCTAHEDRON, Case, run
-
-SOURCE = Path(os.environ["top_srcdir"])
+from harness import OCTAHEDRON, SOURCE, Case
 
 MISUSES = {
     "": "one set of points",
@@ -15,6 +12,7 @@ MISUSES = {
     "--pc 5 --family golden:9": "one set of points",
     "octahedron.txt other.txt": "give one file",
     "--pc 5 --frobnicate": "unknown option '--frobnicate'",
+    "--pc 5 --t=3": "ambiguous option '--t=3'",
     "--pc 5 -x": "unknown option '-x'",
     "--pc": "--pc needs a value",
     "--pc=": "--pc needs a value",
@@ -44,7 +42,7 @@ MISUSES = {
     "octahedron.txt --method paper": "bound",
     "octahedron.txt --shard 1/2": "shard",
     "octahedron.txt --columns x,y,q": "q",
-    "--family nonesuch:5": "nonesuch",
+    "--family nonesuch:5": "unknown family",
     "--family golden:0": "golden",
     "absent.txt": "cannot read absent.txt",
     ".": "directory",
@@ -114,18 +112,6 @@ class Usage(Case):
                 certificate = self.prove(["--tol", "0.1", "--", name]).stdout
                 self.assertTrue(certificate.isascii())
                 self.verify(certificate, "range")
-
-    def complete(self, program, previous, word):
-        script = f'. "$1"; COMP_CWORD=2; _{Path(program).name} "${{@:2}}"; echo "${{COMPREPLY[@]}}"'
-        completion = SOURCE / "src/cli/completion.bash"
-        return run("bash", ["-c", script, "-", completion, program, word, previous]).stdout.split()
-
-    def test_completion(self):
-        self.assertEqual(self.complete(DDPROVE, "5", "--tw"), ["--twist"])
-        self.assertEqual(self.complete(DDPROVE, "--twist", "a"), ["any"])
-        self.assertEqual(self.complete(DDPROVE, "--family", "gol"), ["golden:"])
-        self.assertEqual(self.complete(DDCHECK, "x", "--mp"), ["--mpfr-only"])
-        self.assertEqual(self.complete(DDCHECK, "--expect", "ra"), ["range"])
 
 
 unittest.main()
