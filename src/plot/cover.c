@@ -12,6 +12,7 @@
 #define LEAST_POLE_RADIUS 1.5
 #define SMALL_RADIUS 0.017 /* may be a dot on the smallest page */
 #define MOST_CHOSEN_ZOOM 100
+#define MOST_WITH_WHOLE_RIMS 1000
 
 static const plot_style pole_style = {.shape = PLOT_DISC,
                                       .radius = 3.5,
@@ -23,6 +24,12 @@ static const plot_style pole_style = {.shape = PLOT_DISC,
 /* Hollow, as the smallest balls gather there. */
 static const plot_style witness_style = {
     .shape = PLOT_DIAMOND, .radius = 5, .stroke = PLOT_VERMILION(1), .width = 1, .is_cased = true};
+
+/* The end of the witness's axis that faces this way; without a witness, zero. */
+static dd_vec witness_facing(const plot_certificate *certificate, dd_vec way) {
+    dd_vec axis = certificate->witness.direction;
+    return dd_dot(axis, way) < 0 ? dd_scale(axis, -1) : axis;
+}
 
 static plot_view choose_view(const plot_scene *scene) {
     const plot_certificate *certificate = &scene->subjects->certificate;
@@ -36,13 +43,14 @@ static plot_view choose_view(const plot_scene *scene) {
         view.zoom = reach < 0.3 ? fmin(floor(0.7 / reach), MOST_CHOSEN_ZOOM) : 1;
     } else if (!plot_certificate_has_cover(certificate)) {
         dd_vec centre = certificate->witness.direction;
-        view.latitude = round(0.5 * dd_latitude_of(centre) / DD_DEGREE) * DD_DEGREE;
-        view.azimuth = round(atan2(centre.y, centre.x) / DD_DEGREE) * DD_DEGREE;
+        view.latitude = plot_whole_degrees(dd_latitude_of(centre) / 2);
+        view.azimuth = plot_whole_degrees(atan2(centre.y, centre.x));
     } else if (plot_is_every_twist(certificate)) {
         view.azimuth = 15 * DD_DEGREE;
     } else if (box.east - box.west > 1.5 * DD_PI) {
+        dd_vec end = witness_facing(certificate, (dd_vec){0, 0, 1});
         view.latitude = 60 * DD_DEGREE;
-        view.azimuth = 0;
+        view.azimuth = end.x != 0 || end.y != 0 ? plot_whole_degrees(atan2(end.y, end.x)) : 0;
     }
     return view;
 }
@@ -73,11 +81,10 @@ static plot_text describe_limits(const plot_certificate *certificate, const plot
         least = fmin(least, certificate->balls[i].radius);
         hidden += is_behind(view, &certificate->balls[i]);
     }
-    plot_text behind = plot_format("The far side hides %s. ", plot_count(hidden, "ball").bytes);
-    return plot_format(
-        "%s%s",
-        least * view->zoom < SMALL_RADIUS ? "Any ball too small to see is shown as a dot. " : "",
-        hidden > 0 ? behind.bytes : "");
+    plot_text behind = plot_format("The far side hides %s.", plot_count(hidden, "ball").bytes);
+    bool has_dots = least * view->zoom < SMALL_RADIUS;
+    return plot_format("%s%s", has_dots ? "Any ball too small to see is shown as a dot. " : "",
+                       hidden > 0 ? behind.bytes : "");
 }
 
 static void describe(const plot_scene *scene, const plot_view *view, plot_page *page) {
@@ -114,9 +121,10 @@ static void describe(const plot_scene *scene, const plot_view *view, plot_page *
                                       plot_number(certificate->pole_radius, 3).bytes));
     }
     if (certificate->has_witness) {
-        plot_page_add_key(page, witness_style,
-                          plot_format("Axis of the witness cap: %s",
-                                      plot_name_direction(certificate->witness.direction).bytes));
+        dd_vec end = witness_facing(certificate, dd_direction_at(view->latitude, view->azimuth));
+        plot_page_add_key(
+            page, witness_style,
+            plot_format("Axis of the witness cap: %s", plot_name_direction(end).bytes));
     }
 }
 
@@ -143,20 +151,31 @@ static void fill_ball(const plot_view *view, plot_canvas *canvas, dd_vec centre,
     }
 }
 
-/* Small balls lie on large ones. The rims come last, so that every overlap shows. */
+/* Small balls get fainter rims, not thinner ones: PDF viewers thicken hairlines. */
+static void draw_rim(const plot_view *view, cairo_t *cairo, const plot_ball *ball) {
+    double size = ball->radius * view->radius;
+    if (size > LEAST_OUTLINED_RADIUS) {
+        plot_style rim = {.stroke = PLOT_GREY(0, fmin(0.4, 0.07 * size)), .width = 0.35};
+        plot_trace_cap(view, cairo, ball->centre, dd_angle_of_chord(ball->radius), PLOT_FRONT_RIM);
+        plot_paint(cairo, &rim);
+    }
+}
+
+/* Small balls lie on large ones. The rims of a few come last, so that every overlap shows; those
+ * of many would blacken the picture. */
 static void draw_balls(const plot_view *view, plot_canvas *canvas, const plot_ball **balls,
                        size_t count, const plot_scale *scale) {
+    bool shows_overlaps = count <= MOST_WITH_WHOLE_RIMS;
     for (size_t i = 0; i < count; i++) {
         plot_style style = {PLOT_DISC,
                             .fill = plot_colour_at(plot_scale_position(scale, balls[i]->radius))};
         fill_ball(view, canvas, balls[i]->centre, balls[i]->radius, &style, DOT_RADIUS);
+        if (!shows_overlaps) {
+            draw_rim(view, canvas->cairo, balls[i]);
+        }
     }
-    for (size_t i = 0; i < count && balls[i]->radius * view->radius > LEAST_OUTLINED_RADIUS; i++) {
-        plot_style rim = {.stroke = PLOT_GREY(0, 0.4),
-                          .width = fmin(0.35, 0.06 * balls[i]->radius * view->radius)};
-        plot_trace_cap(view, canvas->cairo, balls[i]->centre, dd_angle_of_chord(balls[i]->radius),
-                       PLOT_FRONT_RIM);
-        plot_paint(canvas->cairo, &rim);
+    for (size_t i = 0; shows_overlaps && i < count; i++) {
+        draw_rim(view, canvas->cairo, balls[i]);
     }
 }
 
@@ -191,6 +210,10 @@ static bool draw(const plot_scene *scene, const plot_view *view, plot_canvas *ca
     plot_draw_graticule(view, canvas, (plot_colour)PLOT_GREY(0, 0.35));
     if (has_edge(certificate)) {
         plot_draw_edge(view, canvas, plot_certificate_domain(certificate));
+        plot_trace_edge(view, canvas->cairo, plot_certificate_domain(certificate));
+    }
+    if (certificate->has_witness) {
+        plot_trace_axis(view, canvas->cairo, certificate->witness.direction);
     }
     plot_label_graticule(view, canvas, true);
     for (int side = -1; side <= 1; side += 2) {

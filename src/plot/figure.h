@@ -29,7 +29,7 @@ typedef struct {
     size_t most_subjects;
     bool (*study)(const plot_scene *scene, plot_subject *subject); /* NULL if nothing is computed */
     plot_view (*choose_view)(const plot_scene *scene);
-    /* Gives the page its title, colour bar and legend, and may start its note. */
+    /* Gives the page its title, colour bar, legend and note. */
     void (*describe)(const plot_scene *scene, const plot_view *view, plot_page *page);
     bool (*draw)(const plot_scene *scene, const plot_view *view, plot_canvas *canvas);
     void (*tabulate)(const plot_scene *scene, FILE *file);

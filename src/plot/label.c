@@ -126,8 +126,9 @@ double plot_paragraph(plot_canvas *canvas, const plot_font *font, double x, doub
                       double width, const char *label) {
     while (*label) {
         size_t length = first_line_length(canvas, font, label, width);
+        size_t shown = length - (label[length - 1] == ' ');
         plot_label(canvas, font, x, top + plot_line_height(font) / 2,
-                   plot_format("%.*s", (int)length, label).bytes);
+                   plot_format("%.*s", (int)shown, label).bytes);
         top += plot_line_height(font);
         label += length + strspn(label + length, " ");
     }

@@ -62,7 +62,7 @@ static void describe(const plot_scene *scene, const plot_view *view, plot_page *
             page, plot_edge_style,
             plot_format("Slice: %s", plot_name_box(plot_certificate_domain(certificate)).bytes));
     }
-    page->note = plot_format("%sSampled every %s° and interpolated. ",
+    page->note = plot_format("%sSampled every %s° and interpolated.",
                              is_zonal ? "Over all twists, only the latitude matters. " : "",
                              plot_number(90 / (double)survey->last_ring, 2).bytes);
 }
@@ -108,7 +108,13 @@ static bool draw(const plot_scene *scene, const plot_view *view, plot_canvas *ca
     }
     if (certificate->has_region) {
         plot_draw_edge(view, canvas, certificate->region);
+        plot_trace_edge(view, canvas->cairo, certificate->region);
     }
+    if (certificate->shard) {
+        plot_trace_edge(view, canvas->cairo, plot_certificate_domain(certificate));
+    }
+    plot_trace_axis(view, canvas->cairo, survey->peak.at);
+    plot_trace_axis(view, canvas->cairo, survey->region_peak.at);
     plot_label_graticule(view, canvas, true);
     if (certificate->has_region) {
         plot_mark_direction(view, canvas, &region_peak_style, survey->region_peak.at);

@@ -58,12 +58,15 @@ static double draw_foot(const plot_page *page, plot_canvas *canvas, double top, 
     top += GAP;
     if (*page->scale_name.bytes) {
         double length = fmin(BAR_WIDTH, 0.75 * width);
-        top = draw_centred(canvas, &caption_font, top, width, &page->scale_name) + 1;
+        plot_text name = plot_format("%s%s", page->scale_name.bytes,
+                                     page->scale.is_logarithmic ? ", on a logarithmic scale" : "");
+        top = draw_centred(canvas, &caption_font, top, width, &name) + 1;
         top = 4 + plot_colour_bar(canvas, &page->scale,
                                   (plot_frame){(width - length) / 2, top, length, 7});
     }
     top = draw_legend(page, canvas, top, width) + 4;
     top = draw_centred(canvas, &note_font, top, width, &page->note);
+    top = draw_centred(canvas, &note_font, top, width, &page->view);
     return draw_centred(canvas, &note_font, top, width, &page->source) + MARGIN;
 }
 

@@ -22,8 +22,7 @@ typedef struct {
     plot_text scale_name; /* empty for no colour bar */
     plot_key keys[PLOT_MAX_KEYS];
     size_t key_count;
-    plot_text note;
-    plot_text source;
+    plot_text note, view, source; /* the small print */
 } plot_page;
 
 /* A width or height of 0 is chosen to suit the page. */

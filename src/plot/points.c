@@ -7,7 +7,7 @@
 
 /* The far side of a larger set would only blur the near side. */
 #define MOST_SEEN_THROUGH 150
-#define MOST_AMONG_LABELS 30
+#define MOST_AMONG_LABELS 50
 #define LARGEST_DOT 3.2
 #define SMALLEST_DOT 0.1
 /* A point on the rim is in the cap, however its projection is rounded. */
@@ -63,8 +63,8 @@ static plot_view choose_view(const plot_scene *scene) {
     double latitude = dd_latitude_of(centre) - (centre.z < 0 ? -tilt : tilt);
     dd_vec eye = dd_direction_at(latitude, atan2(centre.y, centre.x));
     double azimuth = plot_is_every_twist(&subject->certificate) ? DD_PI / 3 : atan2(eye.y, eye.x);
-    return (plot_view){PLOT_GLOBE, round(dd_latitude_of(eye) / DD_DEGREE) * DD_DEGREE,
-                       round(azimuth / DD_DEGREE) * DD_DEGREE, .zoom = 1};
+    return (plot_view){PLOT_GLOBE, plot_whole_degrees(dd_latitude_of(eye)),
+                       plot_whole_degrees(azimuth), .zoom = 1};
 }
 
 static size_t largest_size(const plot_scene *scene) {
@@ -113,7 +113,7 @@ static void describe(const plot_scene *scene, const plot_view *view, plot_page *
         plot_page_add_key(page, look_of(i)->cap, name_cap(&scene->subjects[i]));
     }
     if (shows_far_side(scene, view)) {
-        page->note = plot_format("%sHollow points lie on the far side. ", page->note.bytes);
+        page->note = plot_format("%sHollow points lie on the far side.", page->note.bytes);
     }
 }
 
@@ -144,6 +144,21 @@ static void draw_cap(const plot_subject *subject, const plot_view *view, cairo_t
     plot_paint(cairo, &style);
 }
 
+static void trace_obstacles(const plot_scene *scene, const plot_view *view, cairo_t *cairo) {
+    for (size_t index = 0; index < scene->count; index++) {
+        const plot_subject *subject = &scene->subjects[index];
+        plot_trace_cap(view, cairo, subject->cap.direction, acos(subject->cap.height),
+                       PLOT_FRONT_RIM);
+        for (size_t i = 0; i < subject->set->count; i++) {
+            plot_spot spot = plot_view_project(view, dd_set_at(subject->set, i));
+            if ((spot.is_in_front || shows_far_side(scene, view)) &&
+                plot_view_shows(view, spot, 0)) {
+                plot_trace_spot(cairo, spot);
+            }
+        }
+    }
+}
+
 static bool draw(const plot_scene *scene, const plot_view *view, plot_canvas *canvas) {
     double spacing = view->radius * sqrt(4 * DD_PI / (double)largest_size(scene));
     double size = fmin(fmax(0.27 * spacing, SMALLEST_DOT), LARGEST_DOT);
@@ -172,6 +187,9 @@ static bool draw(const plot_scene *scene, const plot_view *view, plot_canvas *ca
         draw_cap(&scene->subjects[i], view, canvas->cairo, look_of(i)->cap, PLOT_FRONT_RIM);
     }
     cairo_reset_clip(canvas->cairo);
+    if (count <= MOST_AMONG_LABELS) {
+        trace_obstacles(scene, view, canvas->cairo);
+    }
     plot_label_graticule(view, canvas, count <= MOST_AMONG_LABELS);
     return true;
 }

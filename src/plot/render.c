@@ -18,7 +18,7 @@ static plot_view settle_view(const plot_scene *scene, const plot_options *option
 static plot_text name_view(const plot_view *view) {
     plot_text zoom = plot_format(", magnified %s times", plot_number(view->zoom, 4).bytes);
     return plot_format(
-        "%s %s%s", view->projection == PLOT_GLOBE ? "Seen from" : "Mollweide projection about",
+        "%s %s%s.", view->projection == PLOT_GLOBE ? "Seen from" : "Mollweide projection about",
         plot_name_angles(view->latitude, view->azimuth).bytes, view->zoom > 1 ? zoom.bytes : "");
 }
 
@@ -38,7 +38,7 @@ static void fill_page(const plot_scene *scene, const plot_options *options, cons
         files = plot_format("%s and %s", files.bytes,
                             plot_name_file(&scene->subjects[1].certificate).bytes);
     }
-    page->note = plot_format("%s%s.", page->note.bytes, name_view(view).bytes);
+    page->view = name_view(view);
     page->source = plot_format("Drawn from %s, which ddplot does not check.", files.bytes);
 }
 

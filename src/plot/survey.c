@@ -9,6 +9,8 @@
 #define FEWEST_RINGS 15
 #define MOST_RINGS 180
 #define MOST_ZONAL_RINGS 1800
+#define SAMPLES_PER_CLIMB 2000
+#define MOST_CLIMBS 40
 #define CLIMB_ROUNDS 60
 #define CLIMB_HEADINGS 5
 #define GOLDEN_ANGLE 2.399963229728653
@@ -139,20 +141,45 @@ static void climb(const surveyor *work, const dd_box *box, plot_peak *best) {
     }
 }
 
-/* Climbs from the best of `start`, the witness, the grid and the ball of highest stated value. */
+/* The box's highest sample below `ceiling`, with an excess of 0 if there is none. */
+static plot_peak sample_below(const plot_survey *survey, const dd_box *box, double ceiling) {
+    plot_peak highest = {.cap.excess = 0};
+    for (size_t ring = 0; ring <= survey->last_ring; ring++) {
+        for (size_t i = survey->starts[ring]; i < survey->starts[ring + 1]; i++) {
+            if (survey->values[i] > highest.cap.excess && survey->values[i] < ceiling) {
+                dd_vec direction = plot_survey_direction(survey, ring, i);
+                if (bring_into(box, &direction)) {
+                    highest = (plot_peak){direction, {.excess = survey->values[i]}};
+                }
+            }
+        }
+    }
+    return highest;
+}
+
+/* The highest sample need not lie under the highest peak. Samples of equal value are most likely
+ * images of each other, so one stands for all. */
+static void climb_from_samples(const surveyor *work, const dd_box *box, plot_peak *best) {
+    size_t climbs = 1 + plot_survey_size(work->survey) / SAMPLES_PER_CLIMB;
+    double ceiling = INFINITY;
+    for (size_t i = 0; i < climbs && i < MOST_CLIMBS; i++) {
+        plot_peak peak = sample_below(work->survey, box, ceiling);
+        if (peak.cap.excess == 0) {
+            return;
+        }
+        ceiling = peak.cap.excess - LEAST_GAIN;
+        climb(work, box, &peak);
+        improve(work, box, peak.at, best);
+    }
+}
+
+/* Climbs from the best of `start`, the witness and the ball of highest stated value, and then from
+ * the grid. */
 static plot_peak find_peak(const surveyor *work, const dd_box *box, dd_vec start) {
-    const plot_survey *survey = work->survey;
     const plot_certificate *certificate = work->certificate;
     plot_peak best = peak_at(work, start);
     if (certificate->has_witness) {
         improve(work, box, certificate->witness.direction, &best);
-    }
-    for (size_t ring = 0; ring <= survey->last_ring; ring++) {
-        for (size_t i = survey->starts[ring]; i < survey->starts[ring + 1]; i++) {
-            if (survey->values[i] > best.cap.excess + LEAST_GAIN) {
-                improve(work, box, plot_survey_direction(survey, ring, i), &best);
-            }
-        }
     }
     plot_ball highest = {.centre = start};
     for (size_t i = 0; i < certificate->ball_count; i++) {
@@ -163,6 +190,7 @@ static plot_peak find_peak(const surveyor *work, const dd_box *box, dd_vec start
     }
     improve(work, box, highest.centre, &best);
     climb(work, box, &best);
+    climb_from_samples(work, box, &best);
     return best;
 }
 

@@ -22,6 +22,11 @@ typedef struct {
     bool is_in_front;
 } plot_spot;
 
+/* A viewpoint that is chosen for the user is easy to quote. */
+static inline double plot_whole_degrees(double radians) {
+    return round(radians / DD_DEGREE) * DD_DEGREE;
+}
+
 void plot_view_place(plot_view *view, plot_frame frame);
 
 /* The coordinates of a direction along `right`, `up` and `front`. */

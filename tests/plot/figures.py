@@ -6,7 +6,7 @@ import struct
 import unittest
 import zlib
 
-from harness import OCTAHEDRON, RANGE, SVG, PlotTest, certificate, words_of
+from harness import OCTAHEDRON, RANGE, SVG, PlotTest, certificate, proved, words_of
 
 BALL = "ball 3 0 4 0.1 1 0.2"
 CLAIMS = {
@@ -126,6 +126,15 @@ class Figures(PlotTest):
         self.assertGreater(lightness("-25,-35"), 420)
         self.assertLess(lightness("5,45"), 300)
 
+    def test_labels_keep_clear_of_the_edge(self):
+        def labels(region):
+            text = bound_on(SCATTERED, "region " + region)
+            svg = self.svg("cover", "-", "--view", "45,0", text=text)
+            return {"".join(line.itertext()) for line in svg.iter(SVG + "text")}
+
+        self.assertLessEqual({"30°", "−30°"}, labels("0 80 -15 15"))
+        self.assertEqual({"30°", "−30°"} & labels("0 80 -15 30"), {"−30°"})
+
     def test_many_marks_become_a_bitmap(self):
         balls = [f"ball 900 {i % 70} {i // 70} 0.1 1 0.01" for i in range(4900)]
         text = certificate("set pc 90 paper", "claim at-most", "bound 1", *balls)
@@ -171,6 +180,32 @@ class Figures(PlotTest):
         cap, *points = self.table("points", "-", "--step", "7", text=bound_on(tetrahedron))
         self.assertAlmostEqual(float(cap["excess"]), 5 / 12, 5)
         self.assertEqual([cap["count"], sum(int(point["in_cap"]) for point in points)], ["3", 3])
+
+    def test_the_search_passes_over_a_lower_peak(self):
+        text = proved("--family", "golden:100", "--bound", "0.07")
+        witness = self.table("cover", "-", text=proved("--family", "golden:100"))[0]
+        cap = self.table("points", "-", text=text)[0]
+        self.assertAlmostEqual(float(cap["excess"]), float(witness["discrepancy"]), 6)
+
+    def test_what_ddprove_writes(self):
+        for question in [
+            "--pc 2",
+            "--pc 7",
+            "--pc 7 --twist any",
+            "--pc 7 --shard 2/3",
+            "--pc 15 --method paper",
+            "--pc 7 --region -10,40,170,200",
+            "--family golden:20 --bound 0.1",
+            "--family golden:20 --method naive",
+        ]:
+            with self.subTest(question):
+                text = proved(*question.split())
+                kinds = [row["kind"] for row in self.table("cover", "-", text=text)]
+                self.assertEqual(kinds.count("ball"), text.count("\nball "))
+                cap, *points = self.table("points", "-", text=text)
+                self.assertEqual(sum(int(point["in_cap"]) for point in points), int(cap["count"]))
+                peak = self.table("map", "-", "--step", "10", text=text)[0]
+                self.assertGreater(float(peak["discrepancy"]), float(cap["excess"]) - 1e-12)
 
     def test_two_sets(self):
         polar = certificate(*next(iter(CLAIMS.values())))

@@ -22,6 +22,12 @@ def certificate(*lines):
     return "\n".join(["ddcert 1", *lines, f"end {balls}", ""])
 
 
+def proved(*words):
+    """The certificate with which ddprove answers, whether it proves or refutes."""
+    command = [os.environ["DDPROVE"], "--quiet", "--threads", "1", *words]
+    return subprocess.run(command, stdout=subprocess.PIPE, check=False, text=True).stdout
+
+
 RANGE = certificate(
     *OCTAHEDRON, "claim range", "bound 0.34", "witness 0 0 1 0 5", "ball 3 0 4 0.25 1 0.18"
 )
