@@ -1,0 +1,42 @@
+# The archive of doc/theorem.md, and the drivers of doc/clusters.md.
+dist_doc_DATA += doc/clusters.md doc/theorem.md
+dist_pkgdata_SCRIPTS = \
+	certs/tools/collect.sh \
+	certs/tools/job.sh \
+	certs/tools/run-parallel.sh \
+	certs/tools/run-slurm.sh
+dist_pkgdata_DATA = \
+	certs/tools/common.sh \
+	certs/tools/driver.sh \
+	certs/tools/records.sh \
+	certs/tools/request.sh
+EXTRA_DIST += \
+	certs/tools/bundle/README.md \
+	certs/tools/bundle/verify.sh \
+	certs/tools/cases.sh \
+	certs/tools/check-archive.sh \
+	certs/tools/make-bundle.sh \
+	certs/tools/prove-archive.sh \
+	certs/tools/store-certs.sh
+
+# The run's folder. It is costly to fill, so no target cleans it.
+ARCHIVE_RUN = certs/run
+
+archive_tools = $(top_srcdir)/certs/tools
+archive_programs = DDPROVE='$(abs_top_builddir)/ddprove' DDCHECK='$(abs_top_builddir)/ddcheck'
+
+.PHONY: bundle check-certs prove-archive update-certs
+check-certs: ddcheck$(EXEEXT)
+	$(archive_programs) $(archive_tools)/check-archive.sh $(top_srcdir)/certs
+
+prove-archive: ddprove$(EXEEXT) ddcheck$(EXEEXT)
+	$(archive_programs) $(archive_tools)/prove-archive.sh '$(ARCHIVE_RUN)'
+
+update-certs: prove-archive
+	$(archive_programs) $(archive_tools)/store-certs.sh '$(ARCHIVE_RUN)/archive' $(top_srcdir)/certs
+
+# A true certificate stays true, so any finished run will do.
+bundle:
+	test -d '$(ARCHIVE_RUN)/archive' || $(MAKE) $(AM_MAKEFLAGS) prove-archive
+	$(MKDIR_P) certs
+	$(archive_tools)/make-bundle.sh '$(ARCHIVE_RUN)/archive' certs

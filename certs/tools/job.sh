@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# Does what is left of one task of a run. Both drivers call it.
+# Usage: TASK=NUMBER job.sh DRIVER-OPTION...
+tools=$(dirname "$0")
+# shellcheck source=driver.sh
+. "$tools/driver.sh"
+
+# timed COMMAND...: sets status, and seconds to the CPU time.
+timed() {
+    local TIMEFORMAT='%3U %3S'
+    status=0
+    { time "$@" 2>&3 || status=$?; } 3>&2 2>"$drafts/time"
+    seconds=$(awk 'END { print $1 + $2 }' "$drafts/time")
+}
+
+prove() {
+    timed "$DDPROVE" --quiet --threads "$threads" -o "$draft" "${question[@]}" </dev/null
+    [[ $status == [013] && -f $draft ]] || die "$name: ddprove gave no certificate (exit status $status)"
+    hash=$(sha256 <"$draft") outcome=$status
+    mv "$draft" "$certificate"
+    write_record proof "$drafts/record"
+}
+
+# Works on a copy, so that the hash and the verdict are of the same bytes.
+verify() {
+    cp "$certificate" "$draft"
+    hash=$(sha256 <"$draft")
+    timed "$DDCHECK" --json --threads "$threads" - <"$draft" >"$drafts/verdict"
+    local verdict
+    verdict=$(<"$drafts/verdict")
+    ((status == 0)) || die "$certificate is not verified (exit status $status): $verdict"
+    outcome=$(table_row "$verdict" "$hash") || true
+    [[ $outcome == "$task"$'\t'"$twist"$'\t'* ]] || die "$certificate proves something else: $verdict"
+    write_record verdict "$drafts/record"
+}
+
+read_request "$@"
+task=${TASK-}
+is_count "$task" || die "TASK must be a value of n, or a shard's number"
+select_task "$task"
+fingerprint_programs
+mkdir -p "$folder/records" "$folder/drafts"
+drafts=$(mktemp -d "$folder/drafts/$name.XXXXXX")
+trap 'rm -rf "$drafts"' EXIT
+draft=$drafts/certificate
+
+is_proved || prove
+is_finished || verify

@@ -1,0 +1,103 @@
+# shellcheck shell=bash disable=SC2034 # the scripts that source this use its variables
+# A run's options, and the tasks that they ask for. A task is a value of n, or a shard's number.
+
+usage() {
+    cat <<END
+Usage: ${0##*/} [OPTION]... --folder FOLDER --pc LIST [--twist T]
+       ${0##*/} [OPTION]... --folder FOLDER --shards K --pc N [--twist T]
+       ${0##*/} [OPTION]... --folder FOLDER --shards K -- DDPROVE-ARGUMENT...
+Prove and verify Conjecture 1 for each n in LIST (as in 3-9,11-125), or one case
+in K shards. Give the same command again to resume.
+
+  --folder FOLDER  where the certificates and the result go
+  --twist T        paper (default), none or any
+  --jobs N         run at most N tasks at once
+  --threads N      threads for each task (default 1)
+  --with OPTION    pass OPTION to parallel or sbatch, as in --with --time=30
+  --wait           with Slurm: return only when the run has ended
+
+The programs are \$DDPROVE and \$DDCHECK, or else those on PATH.
+Exit status: 0 proved; 1 refuted; 2 bad usage, or unfinished; 3 undecided.
+END
+}
+
+# Sets folder, cases, twist, shards, jobs, threads, wait, scheduler_options and ddprove_arguments.
+read_options() {
+    folder='' cases='' twist='' shards='' jobs='' threads=1 wait=false scheduler_options=()
+    while (($#)); do
+        case $1 in
+        --) shift && break ;;
+        -h | --help) usage && exit ;;
+        --wait) wait=true && shift && continue ;;
+        --*=*) set -- "${1%%=*}" "${1#*=}" "${@:2}" ;;
+        esac
+        case $1 in
+        --folder) folder=${2-} ;;
+        --pc) cases=${2-} ;;
+        --twist) twist=${2-} ;;
+        --with) scheduler_options+=("${2-}") ;;
+        --shards | --jobs | --threads)
+            is_count "${2-}" || die "$1 takes a number from 1 to 9999, not '${2-}'"
+            printf -v "${1#--}" %s "$2"
+            ;;
+        *) die "unknown option '$1'; see --help" ;;
+        esac
+        [[ ${2-} ]] || die "$1 needs a value"
+        shift 2
+    done
+    ddprove_arguments=("$@")
+}
+
+list_cases() {
+    local range ranges first last
+    IFS=, read -ra ranges <<<"$cases"
+    for range in "${ranges[@]}"; do
+        first=${range%-*} last=${range#*-}
+        if ! is_count "$first" || ! is_count "$last" || ((first > last)); then
+            die "--pc takes numbers from 1 to 9999 and rising ranges, not '$range'"
+        fi
+        seq "$first" "$last"
+    done | sort -nu
+}
+
+# Also sets tasks, and request: the options that a job needs.
+read_request() {
+    local list
+    read_options "$@"
+    [[ $folder ]] || die "--folder is missing; see --help"
+    [[ $folder == /* ]] || folder=$PWD/$folder
+    [[ $cases || ! $twist ]] || die "--twist goes with --pc"
+    twist=${twist:-paper}
+    [[ $twist =~ ^(paper|none|any)$ ]] || die "--twist takes paper, none or any, not '$twist'"
+    if [[ $shards ]]; then
+        if [[ $cases ]]; then
+            is_count "$cases" || die "--shards takes one case, not --pc $cases"
+            ddprove_arguments=(--pc "$cases" --twist "$twist" "${ddprove_arguments[@]}")
+        fi
+        ((${#ddprove_arguments[@]})) || die "--shards needs --pc N, or ddprove's arguments after --"
+        list=$(seq "$shards")
+        request=(--folder "$folder" --shards "$shards" -- "${ddprove_arguments[@]}")
+        result=$folder/verdict.txt
+    else
+        [[ $cases ]] || die "--pc or --shards is missing; see --help"
+        ((${#ddprove_arguments[@]} == 0)) || die "arguments after -- go with --shards"
+        list=$(list_cases)
+        request=(--folder "$folder" --pc "$cases" --twist "$twist")
+        result=$folder/table.tsv
+    fi
+    mapfile -t tasks <<<"$list"
+    locate_program DDPROVE ddprove
+    locate_program DDCHECK ddcheck
+}
+
+# select_task TASK: sets name, certificate, and question: ddprove's arguments.
+select_task() {
+    if [[ $shards ]]; then
+        printf -v name 'shard-%04d-of-%04d' "$1" "$shards"
+        question=(--shard "$1/$shards" "${ddprove_arguments[@]}")
+    else
+        name=$(case_name "$1" "$twist")
+        question=(--pc "$1" --twist "$twist")
+    fi
+    certificate=$folder/$name.cert
+}

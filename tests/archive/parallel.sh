@@ -1,0 +1,120 @@
+#!/usr/bin/env bash
+# Tests the driver for GNU parallel, and through it the job script that both drivers share.
+# shellcheck source=drivers.sh
+. "$(dirname "$0")/drivers.sh"
+skip_without parallel ps setsid
+
+drive() {
+    "$tools/run-parallel.sh" --jobs 1 "$@"
+}
+
+# GNU parallel gives each job a process group, so it takes a session to hold them all.
+interrupt() {
+    setsid "$tools/run-parallel.sh" --jobs 1 "$@" 2>/dev/null &
+    local session=$!
+    disown
+    await test -f stalled
+    await kill_session $session
+}
+
+kill_session() {
+    local processes
+    processes=$(ps -s "$1" -o pid=,stat= | awk '$2 !~ /^Z/ { print $1 }') || true
+    [[ $processes ]] || return 0
+    # shellcheck disable=SC2086 # one word for each process
+    kill -KILL $processes 2>/dev/null
+    return 1
+}
+
+test_proof_outlives_a_killed_check() {
+    echo ddcheck >stall
+    interrupt --folder run --pc 3
+    rm stall
+    forget_calls
+    expect 0 "1 of 1 cases" drive --folder run --pc 3
+    same "$(proved --pc || true) $(wc -l <ddcheck.calls)" " 1"
+}
+
+test_damaged_files_are_made_again() {
+    local run=(--folder run --pc 3-8 --twist any --jobs 2)
+    expect 0 "6 of 6 cases" drive "${run[@]}"
+    cp -r run before
+    truncate -s -1 run/pc-0003-any.cert
+    cp run/pc-0008-any.cert run/pc-0004-any.cert
+    rm run/pc-0005-any.cert
+    # A certificate with its records, all true, but of another n.
+    for file in pc-0008-any.cert records/pc-0008-any.{proof,verdict}; do
+        cp "run/$file" "run/${file/8/6}"
+    done
+    truncate -s -9 run/records/pc-0007-any.verdict
+    forget_calls
+    expect 0 "5 of 6 tasks to do" drive "${run[@]}"
+    same "$(proved --pc)" "3 4 5 6"
+    diff -r --exclude=records before run
+}
+
+test_new_programs_make_work_stale() {
+    expect 0 "1 of 1 tasks to do" drive --folder run --pc 3
+    echo '# another build' >>ddcheck
+    expect 0 "1 of 1 tasks to do" drive --folder run --pc 3
+    same "$(proved --pc) $(wc -l <ddcheck.calls)" "3 2"
+    echo '# another build' >>ddprove
+    expect 0 "1 of 1 tasks to do" drive --folder run --pc 3
+    same "$(proved --pc)" "3 3"
+}
+
+test_shards_follow_their_question() {
+    local run=(--folder run --shards 2 -- 'my points.txt')
+    printf '%s\n' '1 0 0' '-1 0 0' '0 1 0' '0 -1 0' '0 0 1' '0 0 -1' >'my points.txt'
+    expect 0 "these 6 points satisfies Dis <= 0.45" drive "${run[@]}" --bound 0.45
+    expect 0 "these 6 points satisfies Dis <= 0.35" drive "${run[@]}" --bound 0.35
+    sed -i 's/-//' 'my points.txt'
+    expect 1 "and so Dis > 0.35" drive "${run[@]}" --bound 0.35
+    expect 3 UNDECIDED drive --folder run --shards 2 --pc 10 --twist any
+}
+
+# with_prover COMMAND: puts a faulty prover in place; its arguments are --quiet --threads 1 -o FILE ...
+with_prover() {
+    printf '#!/usr/bin/env bash\n%s\n' "$1" >ddprove
+}
+
+# shellcheck disable=SC2016 # the faulty prover expands these
+test_prover_is_not_trusted() {
+    expect 0 "1 of 1 cases" drive --folder run --pc 5
+    with_prover '"$REAL_DDPROVE" "$@" && sed -i "s/^bound 0.1/bound 0.0/" "$5"'
+    expect 2 "pc-0005-paper.cert is not verified" drive --folder run --pc 5
+    absent run/table.tsv
+    expect 2 "are not verified: REJECTED" drive --folder run --pc 5 --shards 2
+    absent run/verdict.txt
+    with_prover '"$REAL_DDPROVE" "${@:1:5}" --pc 4'
+    expect 2 "proves something else" drive --folder run --pc 5
+    with_prover '"$REAL_DDPROVE" "$@" --shard 1/2'
+    expect 2 "proves something else" drive --folder run --pc 5
+}
+
+test_bad_usage() {
+    local text options
+    while IFS='|' read -r text options; do
+        # shellcheck disable=SC2086 # one word for each option
+        expect 2 "$text" drive $options
+    done <<END
+--folder is missing|--pc 3
+--pc or --shards is missing|--folder run
+--pc needs a value|--folder run --pc
+not '9-3'|--folder run --pc 4,9-3
+not '3..9'|--folder run --pc=3..9
+not 'all'|--folder run --pc 3 --twist all
+--twist goes with --pc|--folder run --twist any --shards 2 -- --pc 3
+not '0'|--folder run --pc 3 --shards 0
+one case|--folder run --pc 3-5 --shards 2
+--shards needs|--folder run --shards 2
+go with --shards|--folder run --pc 3 -- --tol 0.1
+unknown option '--range'|--folder run --range 3
+END
+    DDCHECK=./nowhere expect 2 "cannot run ./nowhere" drive --folder run --pc 3
+    absent run
+    expect 2 "cannot make the folder" drive --folder ddprove/run --pc 3
+    expect 0 Usage: drive --help
+}
+
+run_tests
