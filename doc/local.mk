@@ -1,8 +1,9 @@
 dist_man_MANS += doc/ddprove.1
 dist_doc_DATA += \
 	doc/building.md \
+	doc/getting-started.md \
 	doc/library.md \
 	doc/specification.md
 
 examplesdir = $(docdir)/examples
-dist_examples_DATA = doc/examples/enclose.c doc/examples/enclose.py
+dist_examples_DATA = doc/examples/enclose.c doc/examples/enclose.py doc/examples/sensors.csv

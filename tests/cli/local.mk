@@ -2,6 +2,7 @@ cli_tests = \
 	tests/cli/completion.py \
 	tests/cli/conjecture.py \
 	tests/cli/library.py \
+	tests/cli/manual.py \
 	tests/cli/output.py \
 	tests/cli/questions.py \
 	tests/cli/terminal.py \
