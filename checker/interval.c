@@ -20,6 +20,12 @@ static inline void keep(End *end, mpfr_ptr x) {
     end->exponent = mpfr_zero_p(x) ? 0 : mpfr_custom_get_exp(x);
 }
 
+static inline Interval keep_both(Interval *r, mpfr_ptr lo, mpfr_ptr hi) {
+    keep(&r->lo, lo);
+    keep(&r->hi, hi);
+    return *r;
+}
+
 static inline void apply(End *result, Binary *op, const End *a, const End *b, mpfr_rnd_t way) {
     mpfr_t x, y, z;
     *result = zero;
@@ -41,9 +47,7 @@ Interval iv_span(int64_t lo, int64_t hi, int bits) {
     mpfr_t x, y;
     mpfr_set_sj_2exp(view(x, &r.lo), lo, bits, MPFR_RNDD);
     mpfr_set_sj_2exp(view(y, &r.hi), hi, bits, MPFR_RNDU);
-    keep(&r.lo, x);
-    keep(&r.hi, y);
-    return r;
+    return keep_both(&r, x, y);
 }
 
 Interval iv_int(int64_t value) {
@@ -55,9 +59,7 @@ Interval iv_rational(mpq_srcptr value) {
     mpfr_t x, y;
     mpfr_set_q(view(x, &r.lo), value, MPFR_RNDD);
     mpfr_set_q(view(y, &r.hi), value, MPFR_RNDU);
-    keep(&r.lo, x);
-    keep(&r.hi, y);
-    return r;
+    return keep_both(&r, x, y);
 }
 
 Interval iv_neg(Interval a) {
@@ -102,9 +104,7 @@ Interval iv_sqrt(Interval a) {
     mpfr_t x, y;
     mpfr_sqrt(view(x, &r.lo), x, MPFR_RNDD);
     mpfr_sqrt(view(y, &r.hi), y, MPFR_RNDU);
-    keep(&r.lo, x);
-    keep(&r.hi, y);
-    return r;
+    return keep_both(&r, x, y);
 }
 
 /* Exact. MPFR ignores the exponent of a zero, and the limits keep all others far from its own. */
@@ -124,9 +124,7 @@ static Interval circular(Circular *op, Interval a, unsigned long turn) {
     mpfr_t angle, x, y;
     op(view(x, &r.lo), view(angle, &a.lo), turn, MPFR_RNDD);
     op(view(y, &r.hi), angle, turn, MPFR_RNDU);
-    keep(&r.lo, x);
-    keep(&r.hi, y);
-    return iv_add(r, iv_scale(iv_sub(a, a), 3));
+    return iv_add(keep_both(&r, x, y), iv_scale(iv_sub(a, a), 3));
 }
 
 Interval iv_sin(Interval a, unsigned long turn) {

@@ -2,14 +2,13 @@
 #include "ddcheck.h"
 
 enum { DECIMALS = 18 };
-typedef enum { DOWN, UP } Rounding;
 
-static void print_decimal(FILE *out, mpq_srcptr value, Rounding way) {
+static void print_decimal(FILE *out, mpq_srcptr value, bool up) {
     mpz_t scale, whole, part;
     mpz_inits(scale, whole, part, NULL);
     mpz_ui_pow_ui(scale, 10, DECIMALS);
     mpz_mul(whole, mpq_numref(value), scale);
-    (way == UP ? mpz_cdiv_q : mpz_fdiv_q)(whole, whole, mpq_denref(value));
+    (up ? mpz_cdiv_q : mpz_fdiv_q)(whole, whole, mpq_denref(value));
     const char *sign = mpz_sgn(whole) < 0 ? "-" : "";
     mpz_abs(whole, whole);
     mpz_tdiv_qr(whole, part, whole, scale);
@@ -20,79 +19,62 @@ static void print_decimal(FILE *out, mpq_srcptr value, Rounding way) {
     mpz_clears(scale, whole, part, NULL);
 }
 
-/* Prints a pattern in which each of these characters stands for a value:
- *   $  the next of `fields`, as the certificate has it
- *   v  after %, the next rational rounded down     ^  after %, rounded up */
-static void print(FILE *out, const char *pattern, const char *fields, const mpq_srcptr *values) {
+/* Prints a pattern, in which $ is the next field of the region or witness as the file has it, and
+ *   %t  is t            %n  N or T          %w  the twist     %i, %s  the shard, and how many
+ *   %l, %u  the bounds, rounded outward     %d  D, rounded down
+ *   %0 to %3  the domain's latitudes and azimuths, rounded inward */
+static void print(FILE *out, const Check *check, Keyword keyword, const char *pattern) {
+    const Certificate *certificate = &check->certificate;
+    const char *fields = certificate_fields(certificate, keyword);
     for (; *pattern; pattern++) {
-        if (*pattern == '$') {
-            size_t length = strcspn(fields, " \n");
-            fwrite(fields, 1, length, out);
-            fields += length + 1;
-        } else if (*pattern == '%') {
-            print_decimal(out, *values++, *++pattern == '^' ? UP : DOWN);
-        } else {
+        int key = *pattern == '%' ? *++pattern : 0;
+        if (*pattern == '$')
+            fields += fwrite(fields, 1, strcspn(fields, " \n"), out) + 1;
+        else if (key == 0)
             fputc(*pattern, out);
-        }
+        else if (key == 't' || key == 'n')
+            fprintf(out, "%u", key == 't' ? check->t : certificate->size);
+        else if (key == 'i' || key == 's')
+            fprintf(out, "%u", key == 'i' ? certificate->shard : certificate->shards);
+        else if (key == 'w')
+            fputs(twist_names[certificate->set], out);
+        else if (key == 'l' || key == 'd')
+            print_decimal(out, key == 'l' ? check->lower : certificate->bound, false);
+        else
+            print_decimal(out, key == 'u' ? check->upper : check->box[key - '0'],
+                          key == 'u' || key == '0' || key == '2');
     }
 }
 
-static void print_set(FILE *out, const Check *check) {
-    const Certificate *certificate = &check->certificate;
-    fprintf(out, check->t == 1 ? "this %u point" : "these %u points", check->t);
-    if (certificate->set != LISTED_POINTS)
-        fprintf(out, " (Polar Coordinates, n = %u, twist %s)", certificate->size,
-                twist_names[certificate->set]);
-}
-
-/* The slice is rounded inward, so that the statement stays true. */
-static void print_shard(FILE *out, const Check *check) {
-    const Certificate *certificate = &check->certificate;
-    fprintf(out, "shard %u of %u only: the directed discrepancy of ", certificate->shard,
-            certificate->shards);
-    print_set(out, check);
-    mpq_srcptr values[] = {check->upper, check->box[0], check->box[1], check->box[2],
-                           check->box[3]};
-    print(out,
-          certificate->set == TWIST_ANY
-              ? " is at most %^ for every twist, on the slice of latitudes %^ to %v degrees"
-              : " is at most %^ on the slice of latitudes %^ to %v and azimuths %^ to %v degrees",
-          "", values);
-}
+/* What each claim, and last a lone shard, says of one set and of twist any. */
+static const char *const statements[CLAIMS + 1][2] = {
+    {" is attained at the North Pole: %l <= Dis <= %u",
+     " is attained at the North Pole for every twist: %l <= Dis <= %u"},
+    {" is not attained at the North Pole: Dis >= %l",
+     " is not attained at the North Pole for some twist: Dis >= %l"},
+    {" satisfies %l <= Dis <= %u",
+     " satisfies %l <= Dis for some twist, Dis <= %u for every twist"},
+    {" satisfies Dis <= %u", " satisfies Dis <= %u for every twist"},
+    {" satisfies Dis > %d, as Dis >= %l", " satisfies Dis > %d, as Dis >= %l, for some twist"},
+    {" satisfies Dis >= %l", " satisfies Dis >= %l for some twist"},
+    {" on the slice of latitudes %0 to %1 and azimuths %2 to %3 degrees is at most %u",
+     " on the slice of latitudes %0 to %1 degrees is at most %u for every twist"}};
 
 static void print_theorem(FILE *out, const Check *check) {
-    static const char *const statements[CLAIMS][2] = {
-        [NORTH_MAX] = {"is attained at the North Pole: %v <= Dis <= %^",
-                       "is attained at the North Pole for every twist: %v <= Dis <= %^"},
-        [NOT_NORTH_MAX] = {"is not attained at the North Pole: Dis >= %v",
-                           "is not attained at the North Pole for some twist: Dis >= %v"},
-        [RANGE] = {"satisfies %v <= Dis <= %^",
-                   "satisfies %v <= Dis for some twist, and Dis <= %^ for every twist"},
-        [AT_MOST] = {"satisfies Dis <= %^", "satisfies Dis <= %^ for every twist"},
-        [ABOVE] = {"satisfies Dis >= %v, and so Dis > %v",
-                   "satisfies Dis >= %v, and so Dis > %v, for some twist"},
-        [AT_LEAST] = {"satisfies Dis >= %v", "satisfies Dis >= %v for some twist"}};
     const Certificate *certificate = &check->certificate;
+    bool lone = certificate->shards != 0, region = certificate->line[REGION] && !lone;
+    print(out, check, SET, lone ? "shard %i of %s only: the " : "the ");
+    fputs(lone || region ? "largest directed discrepancy" : "cap discrepancy", out);
+    print(out, check, SET, check->t == 1 ? " of this point" : " of these %t points");
+    if (certificate->set != LISTED_POINTS)
+        print(out, check, SET, " (Polar Coordinates, n = %n, twist %w)");
+    if (region)
+        print(out, check, REGION, " in the region of latitudes $ to $ and azimuths $ to $ degrees");
     bool any = certificate->set == TWIST_ANY;
-    if (certificate->shards) {
-        print_shard(out, check);
-        return;
-    }
-    fputs(certificate->line[REGION] ? "the largest directed discrepancy of "
-                                    : "the cap discrepancy of ",
-          out);
-    print_set(out, check);
-    if (certificate->line[REGION])
-        print(out, " in the region of latitudes $ to $ and azimuths $ to $ degrees",
-              certificate_fields(certificate, REGION), NULL);
-    fputc(' ', out);
-    mpq_srcptr values[] = {check->lower, check->upper};
-    print(out, statements[certificate->claim][any], "", values + (certificate->claim == AT_MOST));
+    print(out, check, SET, statements[lone ? CLAIMS : certificate->claim][any]);
     if (certificate->line[WITNESS])
-        print(out,
-              any ? "; for some twist the cap about ($, $, $) of height $ holds at least $ points"
-                  : "; the cap about ($, $, $) of height $ holds at least $ points",
-              certificate_fields(certificate, WITNESS), NULL);
+        print(out, check, WITNESS, "; the cap about ($, $, $) of height $ holds at least $ points");
+    fputs(certificate->line[WITNESS] && any ? " for some twist" : "", out);
 }
 
 /* The length of the UTF-8 sequence at `text`, or 1 if there is none; `code` is its value. */
@@ -133,34 +115,24 @@ static void finish_line(FILE *out, const char *name, bool json) {
 
 static void print_members(FILE *out, const Check *check) {
     const Certificate *certificate = &check->certificate;
-    Claim claim = certificate->claim;
-    fprintf(out, "\"claim\": \"%s\", \"set\": ", claim_names[claim]);
-    if (certificate->set == LISTED_POINTS)
-        fprintf(out, "\"points %u\"", certificate->size);
-    else
-        fprintf(out, "\"pc %u %s\"", certificate->size, twist_names[certificate->set]);
-    print(out,
-          certificate->line[REGION] ? ", \"region\": [\"$\", \"$\", \"$\", \"$\"]"
-                                    : ", \"region\": null",
-          certificate_fields(certificate, REGION), NULL);
-    if (certificate->shards)
-        fprintf(out, ", \"shard\": [%u, %u]", certificate->shard, certificate->shards);
-    else
-        fputs(", \"shard\": null", out);
+    bool lone = certificate->shards != 0, region = certificate->line[REGION] != 0;
+    bool lower = !lone && certificate->claim != AT_MOST;
+    bool upper = !lone && certificate_covers(certificate);
+    fprintf(out, "\"claim\": \"%s\", \"set\": ", claim_names[certificate->claim]);
+    print(out, check, SET, certificate->set == LISTED_POINTS ? "\"points %n\"" : "\"pc %n %w\"");
+    fputs(", \"region\": ", out);
+    print(out, check, REGION, region ? "[\"$\", \"$\", \"$\", \"$\"]" : "null");
+    print(out, check, SET, lone ? ", \"shard\": [%i, %s]" : ", \"shard\": null");
     fprintf(out, ", \"points\": %u, \"entries\": %zu", check->t, certificate->entries);
-    bool lower = !certificate->shards && claim != AT_MOST;
-    bool upper = !certificate->shards && certificate_covers(certificate);
-    mpq_srcptr values[] = {check->lower, check->upper};
-    print(out, lower ? ", \"lower\": \"%v\"" : ", \"lower\": null", "", values);
-    print(out, upper ? ", \"upper\": \"%^\"" : ", \"upper\": null", "", values + 1);
+    print(out, check, SET, lower ? ", \"lower\": \"%l\"" : ", \"lower\": null");
+    print(out, check, SET, upper ? ", \"upper\": \"%u\"" : ", \"upper\": null");
+    fputs(", \"theorem\": \"", out);
 }
 
 void report_verified(FILE *out, const Check *check, const char *name, bool json) {
     fputs(json ? "{\"verified\": true, " : "VERIFIED: ", out);
-    if (json) {
+    if (json)
         print_members(out, check);
-        fputs(", \"theorem\": \"", out);
-    }
     print_theorem(out, check);
     fputs(json ? "\"" : "", out);
     finish_line(out, name, json);
