@@ -1,12 +1,12 @@
 /* Section 8: the integer path. It passes an entry only if the plain path would, or declines. */
 #include "ddcheck.h"
 
-enum { MIN_BUCKET_BITS = 4, MAX_BUCKET_BITS = 16, MAX_RECOUNTS = 64 };
+enum { MIN_BUCKET_BITS = 4, MAX_BUCKET_BITS = 18, MAX_RECOUNTS = 64, LANES = 4 };
 #define MARGIN (2 * EPSILON) /* two estimates this far apart are in the order of their values */
 
 /* A bucket's points form a chain: `last`, then earlier[last], and so on. */
 typedef struct {
-    uint32_t count, last;
+    uint32_t count, last; /* once all are filled, `count` is of the points in lower buckets */
 } Bucket;
 
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
     Coarse centre, turn;       /* v, and (cos alpha, -sin alpha, 0) */
     int64_t most, least, step; /* the two levels at rank 0, and their fall for each rank */
     int shift;                 /* a bucket is 2^shift wide */
-    size_t bucket_count;
+    size_t bucket_count;       /* an empty one follows them */
     int64_t *values;
     Bucket *buckets;
     uint32_t *earlier;
@@ -35,15 +35,17 @@ static void fill_buckets(const Pass *pass) {
     const uint32_t t = pass->check->t;
     const int64_t offset = extent(pass);
     const int shift = pass->shift;
-    Bucket *buckets = memset(pass->buckets, 0, pass->bucket_count * sizeof *buckets);
-    uint32_t *earlier = pass->earlier;
-    for (uint32_t p = 0; p < t; p++) {
+    Bucket *buckets = memset(pass->buckets, 0, (pass->bucket_count + 1) * sizeof *buckets);
+    uint32_t *earlier = pass->earlier, below = t;
+    for (size_t p = 0; p < t; p++) {
         Bucket *bucket = &buckets[(coarse_dot(points[p], centre) + offset) >> shift];
         earlier[p] = bucket->last;
-        bucket->last = p;
+        bucket->last = (uint32_t)p;
         bucket->count++;
     }
-    pass->counters->coarse += t;
+    for (size_t i = pass->bucket_count + 1; i-- > 0;)
+        buckets[i].count = below -= buckets[i].count;
+    pass->counters->coarse += t + pass->bucket_count;
 }
 
 static int64_t ceiling(const Pass *pass, uint32_t rank) {
@@ -73,13 +75,21 @@ static bool recount(Pass *pass, RankTest test, uint32_t rank) {
     return test == LEAST ? count >= rank : count < rank;
 }
 
-/* Tests each rank of a bucket, whose first rank is given. */
-static bool bucket_passes(Pass *pass, Bucket bucket, uint32_t rank) {
-    for (uint32_t i = 0, p = bucket.last; i < bucket.count; i++, p = pass->earlier[p])
+/* Counting the buckets upward along this side's direction: the points in bucket i and above. */
+static uint32_t last_rank(const Pass *pass, size_t i) {
+    return pass->sign > 0 ? pass->check->t - pass->buckets[i].count
+                          : pass->buckets[pass->bucket_count - i].count;
+}
+
+/* Sorts a bucket, and tests each of its ranks. */
+static bool bucket_passes(Pass *pass, size_t index) {
+    uint32_t rank = last_rank(pass, index + 1) + 1, count = last_rank(pass, index) + 1 - rank;
+    uint32_t p = pass->buckets[pass->sign > 0 ? index : pass->bucket_count - 1 - index].last;
+    for (uint32_t i = 0; i < count; i++, p = pass->earlier[p])
         pass->values[i] = pass->sign * coarse_dot(pass->check->coarse[p], pass->centre);
-    sort_falling(pass->values, bucket.count);
-    pass->counters->sorted += bucket.count;
-    for (uint32_t i = 0; i < bucket.count; i++, rank++) {
+    sort_falling(pass->values, count);
+    pass->counters->sorted += count;
+    for (uint32_t i = 0; i < count; i++, rank++) {
         int64_t value = pass->values[i], fall = rank * pass->step;
         if (value + MARGIN > pass->most - fall && !recount(pass, MOST, rank))
             return false;
@@ -92,18 +102,26 @@ static bool bucket_passes(Pass *pass, Bucket bucket, uint32_t rank) {
     return true;
 }
 
+/* Goes up the buckets, and skips at once all that end below the limits of the last rank left.
+ * Each step waits for the one before, so the buckets are cut into lanes that take turns. */
 static bool side_passes(Pass *pass, int sign) {
-    const int64_t width = INT64_C(1) << pass->shift;
-    int64_t top = extent(pass) + MARGIN; /* the bucket's upper edge, with the margin */
-    uint32_t rank = 0;
+    size_t length = pass->bucket_count / LANES + 1, next[LANES], end[LANES], open = LANES;
+    for (size_t lane = 0; lane < LANES; lane++) {
+        next[lane] = lane * length;
+        end[lane] = lane + 1 < LANES ? next[lane] + length : pass->bucket_count;
+    }
     pass->sign = sign;
-    pass->counters->coarse += pass->bucket_count;
-    for (size_t i = 0; i < pass->bucket_count; i++, top -= width) {
-        Bucket bucket = pass->buckets[sign > 0 ? pass->bucket_count - 1 - i : i];
-        rank += bucket.count;
-        if ((top > pass->least - rank * pass->step || top > ceiling(pass, rank)) &&
-            !bucket_passes(pass, bucket, rank - bucket.count + 1))
+    for (size_t lane = 0; open > 0; lane = (lane + 1) % LANES) {
+        if (next[lane] >= end[lane])
+            continue;
+        uint32_t rank = last_rank(pass, next[lane]);
+        int64_t limit = smaller(pass->least - rank * pass->step, ceiling(pass, rank));
+        int64_t room = limit - MARGIN + extent(pass); /* measured from the lowest edge */
+        if (room >= (int64_t)(next[lane] + 1) << pass->shift)
+            next[lane] = (size_t)(room >> pass->shift);
+        else if (!bucket_passes(pass, next[lane]++))
             return false;
+        open -= next[lane] >= end[lane];
     }
     return true;
 }
@@ -128,11 +146,11 @@ bool buckets_pass(const Check *check, const Ball *ball, Worker *worker) {
                  .bucket_count = ((size_t)1 << bits) + 2};
     if (!worker->scratch)
         worker->scratch = allocate(check->t * (sizeof *pass.values + sizeof *pass.earlier) +
-                                       pass.bucket_count * sizeof *pass.buckets,
+                                       (pass.bucket_count + 1) * sizeof *pass.buckets,
                                    1);
     pass.values = worker->scratch;
     pass.buckets = (Bucket *)(pass.values + check->t);
-    pass.earlier = (uint32_t *)(pass.buckets + pass.bucket_count);
+    pass.earlier = (uint32_t *)(pass.buckets + pass.bucket_count + 1);
 
     fill_buckets(&pass);
     return side_passes(&pass, 1) &&

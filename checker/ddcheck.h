@@ -36,6 +36,10 @@ bool reject(Rejection *rejection, size_t line, const char *format, ...); /* retu
 _Noreturn void fatal(const char *reason);                                /* exit code 2 */
 void *allocate(size_t count, size_t size);                               /* zeroed, or fatal */
 
+static inline int64_t smaller(int64_t a, int64_t b) {
+    return a < b ? a : b;
+}
+
 /* Section 2: number.c, lines.c, certificate.c. */
 const char *number_fault(const char *text, bool integer); /* NULL if the text is well formed */
 int64_t number_count(const char *text);                   /* an integer, cut off beyond 10^15 */

@@ -54,19 +54,15 @@ Disc disc_of_ball(Vector centre, Interval radius, Interval outer) {
     return round_disc(at, size);
 }
 
-static int64_t at_most(int64_t value, int64_t limit) {
-    return value < limit ? value : limit;
-}
-
 /* Either FAR_GAP, or a G such that the spots are less than (G + 1) 2^shift apart along the axis. */
 static int64_t gap(const Spot *a, const Spot *b, int axis, int shift) {
     int64_t high = a->high[axis] - b->high[axis];
     if (shift >= LOW_BITS)
-        return at_most(llabs(high) >> (shift - LOW_BITS), FAR_GAP);
+        return smaller(llabs(high) >> (shift - LOW_BITS), FAR_GAP);
     if (llabs(high) > FAR_GAP)
         return FAR_GAP;
     int64_t units = high * (INT64_C(1) << LOW_BITS) + a->low[axis] - b->low[axis];
-    return at_most(llabs(units) >> shift, FAR_GAP);
+    return smaller(llabs(units) >> shift, FAR_GAP);
 }
 
 static Place round_place(const Disc *disc, const Cell *cell) {
@@ -77,7 +73,7 @@ static Place round_place(const Disc *disc, const Cell *cell) {
     int64_t farthest = 0, nearest = 0;
     for (int axis = 0; axis < 2; axis++) {
         int64_t apart = gap(&disc->centre, &cell->centre, axis, shift);
-        int64_t far = apart + 1 + half, near = apart - at_most(apart, half + 2);
+        int64_t far = apart + 1 + half, near = apart - smaller(apart, half + 2);
         farthest += far * far;
         nearest += near * near;
     }

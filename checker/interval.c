@@ -145,14 +145,16 @@ bool iv_below(Interval a, Interval b) {
 
 int64_t iv_floor(Interval a, int bits) {
     mpfr_t x;
-    a = iv_scale(a, bits);
-    return mpfr_get_sj(view(x, &a.lo), MPFR_RNDD);
+    a.lo.exponent += bits;
+    view(x, &a.lo);
+    return sizeof(long) == sizeof(int64_t) ? mpfr_get_si(x, MPFR_RNDD) : mpfr_get_sj(x, MPFR_RNDD);
 }
 
 int64_t iv_ceil(Interval a, int bits) {
     mpfr_t x;
-    a = iv_scale(a, bits);
-    return mpfr_get_sj(view(x, &a.hi), MPFR_RNDU);
+    a.hi.exponent += bits;
+    view(x, &a.hi);
+    return sizeof(long) == sizeof(int64_t) ? mpfr_get_si(x, MPFR_RNDU) : mpfr_get_sj(x, MPFR_RNDU);
 }
 
 int iv_bits(Interval positive) {

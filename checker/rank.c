@@ -45,10 +45,6 @@ void sort_falling(int64_t *values, size_t count) {
     }
 }
 
-static int64_t larger(int64_t a, int64_t b) {
-    return a > b ? a : b;
-}
-
 const char *ranks_fault(const Check *check, const Ball *ball, Counters *counters) {
     uint32_t t = check->t;
     int64_t *lo = allocate(t, sizeof *lo), *hi = allocate(t, sizeof *hi);
@@ -66,8 +62,8 @@ const char *ranks_fault(const Check *check, const Ball *ball, Counters *counters
     bool two_sided = check->certificate.set != TWIST_ANY;
     bool under_most = true, reaches_least = false, under_ceiling = true;
     for (uint32_t rank = 1; rank <= t; rank++) {
-        int64_t m_lo = two_sided ? larger(lo[rank - 1], -hi[t - rank]) : lo[rank - 1];
-        int64_t m_hi = two_sided ? larger(hi[rank - 1], -lo[t - rank]) : hi[rank - 1];
+        int64_t m_lo = two_sided ? -smaller(-lo[rank - 1], hi[t - rank]) : lo[rank - 1];
+        int64_t m_hi = two_sided ? -smaller(-hi[rank - 1], lo[t - rank]) : hi[rank - 1];
         under_most = under_most && m_hi <= rank_limit(check, ball, MOST, rank);
         reaches_least = reaches_least || m_lo >= rank_limit(check, ball, LEAST, rank);
         under_ceiling = under_ceiling && m_hi <= rank_limit(check, ball, CEILING, rank);
