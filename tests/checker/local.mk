@@ -1,0 +1,15 @@
+check_PROGRAMS += tests/checker/check_checker
+TESTS += tests/checker/check_checker tests/checker/command.py
+EXTRA_DIST += tests/checker/command.py
+tests_checker_check_checker_CPPFLAGS = -I$(top_srcdir)/checker
+tests_checker_check_checker_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)
+tests_checker_check_checker_LDADD = libddcheck.la $(CHECK_LIBS) -lm
+tests_checker_check_checker_SOURCES = \
+	tests/checker/costs.c \
+	tests/checker/covers.c \
+	tests/checker/fixture.c tests/checker/fixture.h \
+	tests/checker/intervals.c \
+	tests/checker/judge.c \
+	tests/checker/main.c \
+	tests/checker/rings.c \
+	tests/checker/rules.c

@@ -1,0 +1,109 @@
+"""ddcheck's command line: verdict lines, JSON, options and exit codes."""
+
+import json
+import os
+import pathlib
+import subprocess
+import tempfile
+import unittest
+
+DDCHECK = os.environ["DDCHECK"]
+# One point has Dis = 1; at its own direction Dis_v = 1, and at right angles 1/2.
+HEAD = "ddcert 1\nset points 1\npoint 0 0 1\n"
+LOWER = HEAD + "claim at-least\nwitness 0 0 1 0.3333333333333333333333 1\nend 0\n"
+FALSE = LOWER.replace("witness 0 0 1", "witness 0 0 -1")
+SIDES = [(5, 0), (4, 3), (3, 4), (0, 5), (-3, 4), (-4, 3)]
+BALLS = ["ball 0 0 1 1.000000001 1 1\n"] + [
+    f"ball {s * x} {s * y} 0 0.500000001 1 1\n" for x, y in SIDES for s in (1, -1)
+]
+
+
+def upper(lines=""):
+    return f"{HEAD}claim at-most\n{lines}bound 1\n{''.join(BALLS)}end {len(BALLS)}\n"
+
+
+class Command(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = pathlib.Path(folder.name)
+        files = {"lower": LOWER, "false": FALSE, "upper": upper(), "one": upper("shard 1 2\n")}
+        files.update(two=upper("shard 2 2\n"), region=upper("region 0 1e1 -5 5\n"))
+        files["foreign"] = files["two"].replace("point 0 0 1", "point 0 0 -1")
+        for name, text in files.items():
+            (self.folder / name).write_text(text)
+
+    def run_ddcheck(self, code, *arguments, stdin="", stdout=subprocess.PIPE):
+        done = subprocess.run([DDCHECK, *arguments], cwd=self.folder, input=stdin, text=True,
+                              stdout=stdout, stderr=subprocess.PIPE, check=False)
+        self.assertEqual(done.returncode, code, done)
+        self.assertEqual(done.stderr != "", code == 2, done)
+        return done.stdout
+
+    def test_theorem_is_rounded_outward(self):
+        self.assertEqual(
+            self.run_ddcheck(0, "-", stdin=LOWER),
+            "VERIFIED: the cap discrepancy of this point satisfies Dis >= 0.666666666666666666; "
+            "the cap about (0, 0, 1) of height 0.3333333333333333333333 holds at least 1 points "
+            '(file "-")\n')
+        text = upper().replace("bound 1", "bound 1.0000000000000000000001")
+        self.assertIn("Dis <= 1.000000000000000001 ", self.run_ddcheck(0, "-", stdin=text))
+
+    def test_each_file_gets_a_line(self):
+        lines = self.run_ddcheck(1, "--threads=2", "--mpfr-only", "false", "upper").splitlines()
+        self.assertEqual([line[:17] for line in lines], ["REJECTED: line 5:", "VERIFIED: the cap"])
+
+    def test_unreadable_outranks_rejected(self):
+        for arguments in (["absent", "false"], ["false", "."], ["--join", "false", "absent"]):
+            self.assertNotIn("VERIFIED", self.run_ddcheck(2, *arguments))
+
+    def test_bad_usage(self):
+        for arguments in ([], ["--fast", "upper"], ["upper", "--threads"], ["--threads=0", "upper"],
+                          ["--threads", "2x", "upper"], ["--expect", "all", "upper"]):
+            self.assertEqual(self.run_ddcheck(2, *arguments), "")
+
+    def test_help_and_version(self):
+        self.assertIn("--expect", self.run_ddcheck(0, "--help"))
+        self.assertTrue(self.run_ddcheck(0, "--version").startswith("ddcheck 1.0.0\n"))
+
+    def test_expect(self):
+        self.run_ddcheck(0, "--expect", "at-most", "upper")
+        self.run_ddcheck(0, "--expect=at-most", "--join", "two", "one")
+        for name in ("lower", "region", "one"):
+            self.assertIn("expected", self.run_ddcheck(1, "--expect", "at-most", name))
+
+    def test_a_lone_shard_states_its_slice(self):
+        line = self.run_ddcheck(0, "two")
+        self.assertIn("shard 2 of 2 only", line)
+        self.assertIn("latitudes 0 to 90 and azimuths 180 to 360 degrees is at most 1", line)
+        self.assertIn("missing", self.run_ddcheck(1, "--join", "two"))
+        self.assertIn("line 3: the header differs", self.run_ddcheck(1, "--join", "one", "foreign"))
+
+    def test_json(self):
+        lines = self.run_ddcheck(1, "--json", "region", "one", "lower", "false").splitlines()
+        lines.append(self.run_ddcheck(0, "--json", "--join", "one", "two"))
+        expected = [
+            {"claim": "at-most", "region": ["0", "1e1", "-5", "5"], "lower": None, "upper": "1"},
+            {"set": "points 1", "shard": [1, 2], "region": None, "upper": None, "entries": 13},
+            {"verified": True, "points": 1, "lower": "0.666666666666666666", "upper": None},
+            {"verified": False, "line": 5, "file": "false"},
+            {"verified": True, "shard": None, "upper": "1", "entries": 26, "file": None}]
+        self.assertEqual(len(lines), len(expected))
+        for line, members in zip(lines, expected):
+            self.assertEqual({key: json.loads(line)[key] for key in members}, members)
+
+    def test_a_name_is_escaped(self):
+        name = '-\nVERIFIED: \x1b[2J"\\\u00e9\u20ac\U0001f600'
+        (self.folder / name).write_text(FALSE)
+        self.assertRegex(self.run_ddcheck(1, "--", name), r"\A(?!.*VERIFIED)[ -~]*\n\Z")
+        self.assertEqual(json.loads(self.run_ddcheck(1, "--json", "--", name))["file"], name)
+
+    def test_a_closed_pipe_is_a_failure(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.run_ddcheck(2, "upper", stdout=writer)
+        os.close(writer)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,59 @@
+/* Counts of operations: sharp radii stay on the integer path, and cost grows linearly. */
+#include "fixture.h"
+
+static const Recipe small_region = {LISTED_POINTS, 300,
+                                    .head = "claim at-most\nregion 10 40 10 40\nbound 0.1\n",
+                                    .bound = 0.1, .box = {10, 40, 10, 40}};
+
+/* Operations for each entry. */
+static Counters cost(const Recipe *recipe, unsigned threads) {
+    char *text = fixture_make(recipe);
+    Check *check = fixture_check(text, (Options){.threads = threads});
+    ck_assert_msg(check->verified, "%s", check->rejection.reason);
+    Counters total = check->counters;
+    uint64_t entries = check->certificate.entries;
+    check_free(check);
+    free(text);
+    return (Counters){total.coarse / entries, total.sorted / entries, total.enclosed / entries,
+                      total.plain_balls, total.cover / entries};
+}
+
+START_TEST(sharp_radii_stay_on_the_integer_path) {
+    Recipe recipe = small_region;
+    recipe.copies = _i * 60; /* heavy ties */
+    Counters each = cost(&recipe, 1), threaded = cost(&recipe, 4);
+    uint64_t t = UINT64_C(300) * (uint64_t)(recipe.copies + 1);
+    ck_assert_uint_eq(each.plain_balls, 0);
+    ck_assert_uint_lt(each.enclosed, t / 100);
+    ck_assert_uint_lt(each.sorted, t / 3);
+    ck_assert_mem_eq(&each, &threaded, sizeof each);
+}
+END_TEST
+
+START_TEST(cost_is_linear_in_the_points) {
+    Recipe more = small_region;
+    more.size *= 10;
+    Counters few = cost(&small_region, 1), many = cost(&more, 1);
+    ck_assert_uint_gt(many.coarse, 5 * few.coarse);
+    ck_assert_uint_lt(many.coarse + many.sorted, 15 * (few.coarse + few.sorted));
+}
+END_TEST
+
+START_TEST(cost_is_linear_in_a_pile_of_balls) {
+    Recipe pile = small_region, higher = small_region;
+    pile.pile = 9;
+    higher.pile = 99;
+    uint64_t each = cost(&pile, 1).cover;
+    ck_assert_uint_gt(each, 0);
+    ck_assert_uint_le(cost(&higher, 1).cover, each);
+}
+END_TEST
+
+Suite *cost_suite(void) {
+    TCase *tests = NULL;
+    Suite *suite = fixture_suite("costs", &tests);
+    tcase_add_loop_test(tests, sharp_radii_stay_on_the_integer_path, 0, 2);
+    tcase_add_test(tests, cost_is_linear_in_the_points);
+    tcase_add_test(tests, cost_is_linear_in_a_pile_of_balls);
+    return suite;
+}

@@ -1,0 +1,148 @@
+/* The interval layer, against exact rationals and against MPFR at a higher precision. */
+#include "fixture.h"
+
+enum { TRIALS = 3000 };
+
+/* Some intervals are wide, and some hold zero. */
+static Interval random_interval(uint64_t *state) {
+    int64_t lo = (int64_t)(fixture_random(state) % 2001) - 1000;
+    int64_t width = fixture_random(state) % 2 ? 0 : fixture_random(state) % 1500;
+    return iv_div(iv_span(lo, lo + width, -3), iv_int(1 + fixture_random(state) % 97));
+}
+
+static bool holds(Interval a, mpq_srcptr value) {
+    mpq_t lo, hi;
+    mpq_inits(lo, hi, NULL);
+    iv_ends(a, lo, hi);
+    bool within = mpq_cmp(lo, value) <= 0 && mpq_cmp(value, hi) <= 0;
+    mpq_clears(lo, hi, NULL);
+    return within;
+}
+
+static void larger(mpq_ptr result, mpq_srcptr a, mpq_srcptr b) {
+    mpq_set(result, mpq_cmp(a, b) > 0 ? a : b);
+}
+
+static const struct {
+    Interval (*enclosed)(Interval, Interval);
+    void (*exact)(mpq_ptr, mpq_srcptr, mpq_srcptr);
+} operations[] = {
+    {iv_add, mpq_add}, {iv_sub, mpq_sub}, {iv_mul, mpq_mul}, {iv_div, mpq_div}, {iv_max, larger}};
+
+START_TEST(operations_hold_every_corner) {
+    uint64_t state = 2;
+    mpq_t x[2], y[2], value;
+    mpq_inits(x[0], x[1], y[0], y[1], value, NULL);
+    for (int trial = 0; trial < TRIALS; trial++) {
+        Interval a = random_interval(&state), b = random_interval(&state);
+        if (operations[_i].enclosed == iv_div && !iv_below(iv_int(0), b))
+            continue;
+        iv_ends(a, x[0], x[1]);
+        iv_ends(b, y[0], y[1]);
+        for (int corner = 0; corner < 4; corner++) {
+            operations[_i].exact(value, x[corner % 2], y[corner / 2]);
+            ck_assert(holds(operations[_i].enclosed(a, b), value));
+        }
+    }
+    mpq_clears(x[0], x[1], y[0], y[1], value, NULL);
+}
+END_TEST
+
+START_TEST(rationals_and_roots_are_enclosed) {
+    mpq_t value, lo, hi;
+    mpq_inits(value, lo, hi, NULL);
+    for (unsigned long k = 1; k < 500; k++) {
+        mpq_set_ui(value, k, 503);
+        ck_assert(holds(iv_rational(value), value));
+        iv_ends(iv_sqrt(iv_int((int64_t)k)), lo, hi);
+        mpq_mul(lo, lo, lo);
+        mpq_mul(hi, hi, hi);
+        ck_assert(mpq_cmp_ui(lo, k, 1) <= 0 && mpq_cmp_ui(hi, k, 1) >= 0);
+    }
+    ck_assert_int_eq(iv_floor(iv_sqrt(iv_span(-1, 4, 0)), 0), 0);
+    mpq_clears(value, lo, hi, NULL);
+}
+END_TEST
+
+/* Each interval of degrees is tried at its ends and its middle, so extrema are straddled too. */
+START_TEST(sines_hold_the_true_value) {
+    MPFR_DECL_INIT(angle, 400);
+    MPFR_DECL_INIT(truth, 400);
+    mpq_t value;
+    mpq_init(value);
+    for (long degrees = -360; degrees <= 720; degrees += 5) {
+        for (long spread = 0; spread <= 1; spread++) {
+            Interval a = iv_span(degrees - spread, degrees + spread, 0);
+            for (long offset = -spread; offset <= spread; offset++) {
+                mpfr_set_si(angle, degrees + offset, MPFR_RNDN);
+                (_i ? mpfr_cosu : mpfr_sinu)(truth, angle, 360, MPFR_RNDN);
+                mpfr_get_q(value, truth);
+                ck_assert(holds((_i ? iv_cos : iv_sin)(a, 360), value));
+            }
+        }
+    }
+    mpq_clear(value);
+}
+END_TEST
+
+START_TEST(comparisons_and_rounding_are_cautious) {
+    Interval third = iv_div(iv_int(1), iv_int(3)), half = iv_cos(iv_int(60), 360);
+    ck_assert(!iv_at_most(third, third));
+    ck_assert(iv_at_most(half, half) && !iv_below(half, half));
+    ck_assert(iv_below(third, half) && !iv_at_most(iv_span(0, 2, 0), iv_span(1, 3, 0)));
+    ck_assert_int_eq(iv_floor(third, 4), 5);
+    ck_assert_int_eq(iv_ceil(third, 4), 6);
+    ck_assert_int_eq(iv_floor(iv_neg(third), 4), -6);
+    ck_assert_int_eq(iv_ceil(iv_neg(third), 4), -5);
+    ck_assert_int_eq(iv_floor(iv_span(-7, 9, 0), 0), -7);
+    ck_assert_int_eq(iv_ceil(iv_span(-7, 9, 0), 0), 9);
+    ck_assert_int_eq(iv_floor(half, 200), INT64_MAX);
+    ck_assert_int_eq(iv_ceil(iv_neg(half), 200), INT64_MIN);
+    ck_assert_int_eq(iv_floor(iv_int(INT64_MIN + 1), 0), INT64_MIN + 1);
+    ck_assert_int_eq(iv_ceil(iv_int(INT64_MAX - 1), 0), INT64_MAX - 1);
+    ck_assert_int_eq(iv_bits(iv_int(8)), 4);
+}
+END_TEST
+
+START_TEST(undefined_results_stop_the_program) {
+    if (_i == 0)
+        iv_div(iv_int(1), iv_span(-1, 1, 0));
+    else
+        iv_sqrt(iv_int(-1));
+}
+END_TEST
+
+/* Lemma 3, on random directions. */
+START_TEST(coarse_products_are_within_epsilon) {
+    uint64_t state = 3;
+    mpq_t exact[3];
+    mpq_inits(exact[0], exact[1], exact[2], NULL);
+    for (int trial = 0; trial < TRIALS; trial++) {
+        Vector v[2];
+        for (int k = 0; k < 6; k++) {
+            mpq_set_si(exact[k % 3], (long)(fixture_random(&state) % 2000001) - 1000000, 1);
+            if (k % 3 == 2)
+                v[k / 3] = vector_unit(exact);
+        }
+        Fine a = vector_fine(&v[0]);
+        int64_t estimate = coarse_dot(vector_coarse(a), vector_coarse(vector_fine(&v[1])));
+        Interval truth = vector_project(&a, &v[1]);
+        ck_assert(iv_ceil(truth, FINE) < estimate + EPSILON);
+        ck_assert(iv_floor(truth, FINE) > estimate - EPSILON);
+        ck_assert(iv_ceil(truth, FINE) - iv_floor(truth, FINE) < 8);
+    }
+    mpq_clears(exact[0], exact[1], exact[2], NULL);
+}
+END_TEST
+
+Suite *interval_suite(void) {
+    TCase *tests = NULL;
+    Suite *suite = fixture_suite("intervals", &tests);
+    tcase_add_loop_test(tests, operations_hold_every_corner, 0, COUNT(operations));
+    tcase_add_test(tests, rationals_and_roots_are_enclosed);
+    tcase_add_loop_test(tests, sines_hold_the_true_value, 0, 2);
+    tcase_add_test(tests, comparisons_and_rounding_are_cautious);
+    tcase_add_loop_exit_test(tests, undefined_results_stop_the_program, 2, 0, 2);
+    tcase_add_test(tests, coarse_products_are_within_epsilon);
+    return suite;
+}
