@@ -99,4 +99,4 @@ status=0
 kill "${daemons[@]}"
 await "some processes outlived the daemons" is_alone
 echo "PASS: Slurm cluster started and stopped"
-exit $status
+((status == 0))
