@@ -28,6 +28,7 @@ libddcore_la_SOURCES = \
 	src/kernel/kernel.c src/kernel/kernel.h \
 	src/kernel/path.c src/kernel/path.h \
 	src/kernel/portable.c \
+	src/kernel/sort.c src/kernel/sort.h \
 	src/search/arc.c \
 	src/search/cover.c src/search/cover.h \
 	src/search/disc_tree.c src/search/disc_tree.h \

@@ -1,11 +1,12 @@
 /* The heights of the points along one direction, counted in buckets from the top down. */
 #include "kernel/histogram.h"
 
+#include "kernel/sort.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-/* Finer buckets cost more to scan and leave the cache; coarser ones leave more to look at exactly.
- */
+/* Finer buckets cost more to scan and to cache; coarser ones leave more to look at exactly. */
 static size_t points_due_to_a_bucket(size_t points) {
     return 1 + (size_t)(log2(1 + (double)points / 12000));
 }
@@ -35,6 +36,7 @@ bool dd_histogram_init(dd_histogram *histogram, const dd_set *set, dd_path path)
         .wanted = malloc(buckets * sizeof(dd_wanted_bucket)),
         .selected = malloc((set->count + DD_SET_PADDING) * sizeof(uint32_t)),
         .heights = malloc(set->count * sizeof(double)),
+        .spare_heights = malloc(set->count * sizeof(double)),
     };
     while (buckets >> histogram->filter.high_shift >= (size_t)32 * DD_FILTER_WORDS) {
         histogram->filter.high_shift++;
@@ -45,7 +47,7 @@ bool dd_histogram_init(dd_histogram *histogram, const dd_set *set, dd_path path)
     }
     return histogram->buckets && histogram->counts && histogram->blocks &&
            histogram->filter.cursors && histogram->wanted && histogram->selected &&
-           histogram->heights;
+           histogram->heights && histogram->spare_heights;
 }
 
 void dd_histogram_release(dd_histogram *histogram) {
@@ -56,6 +58,7 @@ void dd_histogram_release(dd_histogram *histogram) {
     free(histogram->wanted);
     free(histogram->selected);
     free(histogram->heights);
+    free(histogram->spare_heights);
 }
 
 static void tally(const int32_t *buckets, size_t count, int32_t *counts) {
@@ -104,26 +107,6 @@ void dd_histogram_want(dd_histogram *histogram, size_t bucket, size_t above) {
     histogram->height_count += (size_t)histogram->counts[bucket];
 }
 
-static int falling(const void *left, const void *right) {
-    double a = *(const double *)left, b = *(const double *)right;
-    return (a < b) - (a > b);
-}
-
-static void sort_falling(double *heights, size_t count) {
-    if (count > 48) {
-        qsort(heights, count, sizeof *heights, falling);
-        return;
-    }
-    for (size_t i = 1; i < count; i++) {
-        double height = heights[i];
-        size_t place = i;
-        for (; place > 0 && heights[place - 1] < height; place--) {
-            heights[place] = heights[place - 1];
-        }
-        heights[place] = height;
-    }
-}
-
 void dd_histogram_resolve(dd_histogram *histogram) {
     const dd_set *set = histogram->set;
     size_t selected = histogram->passes->select(histogram->buckets, set->count, &histogram->filter,
@@ -138,6 +121,7 @@ void dd_histogram_resolve(dd_histogram *histogram) {
     }
     for (size_t i = 0; i < histogram->wanted_count; i++) {
         dd_wanted_bucket wanted = histogram->wanted[i];
-        sort_falling(histogram->heights + wanted.first, (size_t)histogram->counts[wanted.bucket]);
+        dd_sort_falling(histogram->heights + wanted.first, (size_t)histogram->counts[wanted.bucket],
+                        (dd_sort_space){histogram->spare_heights, histogram->selected});
     }
 }

@@ -26,7 +26,7 @@ typedef struct {
     dd_wanted_bucket *wanted;
     size_t wanted_count, height_count;
     uint32_t *selected;
-    double *heights;
+    double *heights, *spare_heights;
 } dd_histogram;
 
 /* Returns false without the memory. Release the histogram either way. */

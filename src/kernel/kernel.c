@@ -12,12 +12,16 @@
 #define HEIGHT_ERROR 1e-15
 /* Keeps rounding from hiding a bucket. */
 #define SCREEN_MARGIN 1e-12
+/* In projections: the cost of a height that is wanted exactly, and more if it is no repeat. */
+#define EXACT_HEIGHT_WORK 6
+#define DISTINCT_HEIGHT_WORK 20
 
 struct dd_kernel {
     dd_histogram histogram;
     double point_share;
     bool both_sides;
     double *block_sines; /* the largest sine of a polar angle in each block */
+    uint64_t work;
 };
 
 /* What a bucket must be able to reach if it is to matter. */
@@ -200,23 +204,34 @@ static void weigh_cap(const dd_kernel *kernel, dd_probe *probe, double side, siz
     }
 }
 
+static void weigh_bucket(dd_kernel *kernel, dd_probe *probe, dd_wanted_bucket wanted,
+                         double bound) {
+    const dd_histogram *histogram = &kernel->histogram;
+    const double *heights = histogram->heights + wanted.first;
+    size_t count = (size_t)histogram->counts[wanted.bucket];
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        while (++end < count && heights[end] == heights[first]) {
+        }
+        double height = on_sphere(heights[first]);
+        weigh_cap(kernel, probe, 1, wanted.above + end, height, bound);
+        if (kernel->both_sides) {
+            size_t below = histogram->set->count - wanted.above - first;
+            weigh_cap(kernel, probe, -1, below, -height, bound);
+        }
+        kernel->work += DISTINCT_HEIGHT_WORK + EXACT_HEIGHT_WORK * (end - first);
+    }
+}
+
 dd_probe dd_kernel_probe(dd_kernel *kernel, dd_vec direction, double bound) {
     dd_histogram *histogram = &kernel->histogram;
     dd_histogram_count(histogram, direction);
     screen_buckets(kernel, bound);
     dd_histogram_resolve(histogram);
+    kernel->work += histogram->set->count;
 
     dd_probe probe = {.worst.excess = -INFINITY, .radius = 1};
     for (size_t i = 0; i < histogram->wanted_count; i++) {
-        dd_wanted_bucket wanted = histogram->wanted[i];
-        for (size_t j = 0; j < (size_t)histogram->counts[wanted.bucket]; j++) {
-            double height = on_sphere(histogram->heights[wanted.first + j]);
-            weigh_cap(kernel, &probe, 1, wanted.above + j + 1, height, bound);
-            if (kernel->both_sides) {
-                size_t below = histogram->set->count - wanted.above - j;
-                weigh_cap(kernel, &probe, -1, below, -height, bound);
-            }
-        }
+        weigh_bucket(kernel, &probe, histogram->wanted[i], bound);
     }
     probe.radius = sqrt(probe.radius);
     return probe;
@@ -224,4 +239,8 @@ dd_probe dd_kernel_probe(dd_kernel *kernel, dd_vec direction, double bound) {
 
 dd_cap dd_kernel_worst_cap(dd_kernel *kernel, dd_vec direction) {
     return dd_kernel_probe(kernel, direction, 0).worst;
+}
+
+uint64_t dd_kernel_work(const dd_kernel *kernel) {
+    return kernel->work;
 }

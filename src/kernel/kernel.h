@@ -4,6 +4,8 @@
 
 #include "core/set.h"
 
+#include <stdint.h>
+
 /* Every inequality that the prover relies on holds by this much in doubles. That covers their
  * rounding errors, and leaves the 1e-14 at which ddcheck promises to accept. */
 #define DD_MARGIN 2e-14
@@ -38,5 +40,9 @@ void dd_kernel_free(dd_kernel *kernel);
 /* `direction` is a unit vector. For a one-sided set its opposite is not looked at. */
 dd_cap dd_kernel_worst_cap(dd_kernel *kernel, dd_vec direction);
 dd_probe dd_kernel_probe(dd_kernel *kernel, dd_vec direction, double bound);
+
+/* All that the kernel has done, in units of one point's projection: about a nanosecond. Limits
+ * count this and not time, so that they fall in the same place in every run. */
+uint64_t dd_kernel_work(const dd_kernel *kernel);
 
 #endif

@@ -13,6 +13,8 @@
 /* The most entries that ddcheck reads. */
 #define MOST_BALLS 50000000
 #define FIRST_ROUND 8
+#define AFFORDABLE_WORK 2.2e10
+#define AFFORDABLE_BALLS 3000
 
 typedef struct {
     dd_tile *items;
@@ -65,15 +67,18 @@ static bool cut_into_tiles(tile_list *tiles, dd_tiling *tiling, double expected_
 
 /* Along a curve of maxima, fine balls would go on for hours. The allowance is some seconds' worth,
  * or in proportion to a larger cover, and is shared by as many tiles as a curve crosses. */
-static size_t fine_limit(const dd_job *job, const dd_cover_plan *plan, double expected_balls,
+static double fine_limit(const dd_job *job, const dd_cover_plan *plan, double expected_balls,
                          size_t tile_count) {
-    double affordable = fmax(1.2e10 / (8000 + (double)job->set->count), 5000);
-    return (size_t)(fmax(affordable * plan->patience, expected_balls) / sqrt((double)tile_count));
+    double usual_ball = DD_BALL_WORK + 2 * (double)job->set->count;
+    double affordable = fmax(AFFORDABLE_WORK, AFFORDABLE_BALLS * usual_ball);
+    return fmax(affordable * plan->patience, expected_balls * usual_ball) /
+           sqrt((double)tile_count);
 }
 
 static void cover_tile(void *context, size_t index, unsigned worker) {
     dd_tile *tile = (dd_tile *)context + index;
     tile->kernel = tile->tiling->job->kernels[worker];
+    tile->work_mark = dd_kernel_work(tile->kernel);
     if (atomic_load(&tile->tiling->first_halt) < tile->index) {
         tile->outcome = DD_COVER_STOPPED;
     } else if (tile->box.east > tile->box.west) {

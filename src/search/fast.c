@@ -8,7 +8,7 @@
 #define SURVEY_TIME 0.15
 #define FALLBACK_TIME 0.1
 /* The loose covers are many, and their certificate should be quick to check. */
-#define LOOSE_PATIENCE 0.03
+#define LOOSE_PATIENCE 0.05
 
 typedef struct {
     dd_job *job;
@@ -130,9 +130,7 @@ void dd_search_fast(dd_job *job, const dd_problem *problem, dd_findings *finding
     }
     if (dd_refutes(problem, findings->witness)) {
         if (problem->question == DD_ASK_NORTH_MAX) { /* a counterexample deserves its worst cap */
-            survey.witness = findings->witness;
-            dd_survey_closely(job, &problem->whole, 0, job->deadline, &survey);
-            findings->witness = survey.witness;
+            findings->witness = dd_survey_for_witness(job, &problem->whole, 0, findings->witness);
         }
         return;
     }

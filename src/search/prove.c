@@ -4,6 +4,7 @@
 #include "paper/paper.h"
 #include "search/polish.h"
 #include "search/result.h"
+#include "search/survey.h"
 
 #include <stdlib.h>
 
@@ -32,6 +33,11 @@ static void search_as_the_paper(dd_job *job, const dd_problem *problem, dd_findi
         dd_vec highest = dd_load(report->d_max_direction);
         findings->witness = dd_polish(job->kernels[0], job->set, &problem->whole,
                                       dd_has_direction(highest) ? highest : (dd_vec){0, 0, 1});
+        /* Algorithm 1 stops short of the bound, which a higher direction may yet refute. */
+        if (!dd_refutes(problem, findings->witness)) {
+            findings->witness =
+                dd_survey_for_witness(job, &problem->whole, problem->threshold, findings->witness);
+        }
     }
 }
 

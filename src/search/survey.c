@@ -122,8 +122,7 @@ void dd_survey_closely(dd_job *job, const dd_domain *domain, double bound, doubl
     if (!dd_job_allocated(job, work.samples != NULL)) {
         return;
     }
-    /* A better witness makes the cover cheaper, and so lowers the number of samples worth taking.
-     */
+    /* A better witness makes the cover cheaper, and so fewer samples are worth taking. */
     for (work.count = 64; (double)work.first < work.wanted && continues(&work, 0);) {
         dd_job_run(job, work.count, take_sample, &work);
         qsort(work.samples, work.count, sizeof *work.samples, worst_first);
@@ -144,4 +143,11 @@ void dd_survey_closely(dd_job *job, const dd_domain *domain, double bound, doubl
         work.count = (size_t)fmax(fmin(fmin(missing + 1, (double)work.first), LARGEST_BATCH), 64);
     }
     free(work.samples);
+}
+
+dd_cap dd_survey_for_witness(dd_job *job, const dd_domain *domain, double threshold, dd_cap known) {
+    dd_survey survey = dd_survey_quickly(job, domain);
+    keep_worse(&survey.witness, known);
+    dd_survey_closely(job, domain, threshold, job->deadline, &survey);
+    return survey.witness;
 }

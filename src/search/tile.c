@@ -60,9 +60,13 @@ void dd_tile_keep(dd_tile *tile, dd_ball ball, double part) {
     dd_tiling *tiling = tile->tiling;
     dd_job_allocated(tiling->job, dd_balls_append(&tile->balls, &ball, 1));
     dd_tile_report(tile, fmin(tile->done + part, 1));
-    tile->fine_count += ball.radius * FINE_RATIO < dd_typical_radius(tiling->plan, &tile->goal);
+    uint64_t work = dd_kernel_work(tile->kernel) - tile->work_mark;
+    tile->work_mark += work;
+    if (ball.radius * FINE_RATIO < dd_typical_radius(tiling->plan, &tile->goal)) {
+        tile->fine_work += DD_BALL_WORK + (double)work;
+    }
     double fraction = (double)atomic_load(&tiling->progress) / DD_WHOLE_PROGRESS;
-    if (tile->fine_count > tiling->fine_limit) {
+    if (tile->fine_work > tiling->fine_limit) {
         dd_tile_halt(tile, DD_COVER_TOO_FINE);
     } else if (!dd_job_continues(tiling->job, tiling->plan->phase, fraction) ||
                !is_on_time(tiling, fraction) || atomic_load(&tiling->first_halt) < tile->index) {

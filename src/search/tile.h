@@ -9,12 +9,14 @@ typedef struct {
     dd_job *job;
     const dd_cover_plan *plan;
     double start;
-    size_t fine_limit;        /* for each tile */
+    double fine_limit;        /* on each tile's fine_work */
     atomic_size_t first_halt; /* tiles after this one need not finish */
     atomic_llong progress;    /* in parts of DD_WHOLE_PROGRESS */
 } dd_tiling;
 
 #define DD_WHOLE_PROGRESS 1e15
+/* What it costs to place, write and check a ball, in the kernel's units of work. */
+#define DD_BALL_WORK 30000
 
 typedef struct {
     dd_tiling *tiling;
@@ -27,7 +29,8 @@ typedef struct {
     dd_cover_outcome outcome;
     double done;         /* the part of itself that it has reported as covered */
     double polish_slack; /* where less than this is left below the bound, a peak may be near */
-    size_t fine_count;
+    uint64_t work_mark;  /* the kernel's work when the last ball was kept */
+    double fine_work;    /* spent on balls that are much smaller than the typical one */
 } dd_tile;
 
 /* The largest ball near `direction`, with a radius of 0 if there is none. `size` is about the
