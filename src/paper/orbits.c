@@ -22,28 +22,35 @@ typedef struct {
 } descent;
 
 typedef struct {
-    const dd_paper_run *run;
+    const descent *descent;
     double latitude;
     dd_reading readings[SAMPLES];
 } sampling;
 
-static bool continues(descent *self) {
+static bool job_continues(const descent *self) {
     dd_box domain = self->run->domain;
     double done =
         (sin(domain.north) - sin(self->covered)) / (sin(domain.north) - sin(domain.south));
-    if (self->outcome == DD_PAPER_COVERED &&
-        !dd_job_continues(self->run->job, "walking orbits", done)) {
+    return dd_job_continues(self->run->job, "walking orbits", done);
+}
+
+static bool continues(descent *self) {
+    if (self->outcome == DD_PAPER_COVERED && !job_continues(self)) {
         self->outcome = DD_PAPER_STOPPED;
     }
     return self->outcome == DD_PAPER_COVERED;
 }
 
+/* The first is always taken, so that even a run that stops at once has a d_max. */
 static void take_sample(void *context, size_t index, unsigned worker) {
     sampling *self = context;
-    dd_box domain = self->run->domain;
+    const dd_paper_run *run = self->descent->run;
+    dd_box domain = run->domain;
     double azimuth = domain.west + (domain.east - domain.west) * (double)index / SAMPLES;
-    self->readings[index] =
-        dd_read_direction(self->run, worker, dd_direction_at(self->latitude, azimuth));
+    if (index == 0 || job_continues(self->descent)) {
+        self->readings[index] =
+            dd_read_direction(run, worker, dd_direction_at(self->latitude, azimuth));
+    }
 }
 
 static double sort_for_median(double numbers[SAMPLES]) {
@@ -54,7 +61,7 @@ static double sort_for_median(double numbers[SAMPLES]) {
 /* r_min is the smallest sampled radius that is at least half their median. */
 static orbit sample_orbit(descent *self, double latitude) {
     dd_paper_run *run = self->run;
-    sampling samples = {.run = run, .latitude = latitude};
+    sampling samples = {.descent = self, .latitude = latitude};
     dd_job_run(run->job, SAMPLES, take_sample, &samples);
     double confidence[SAMPLES];
     double lipschitz[SAMPLES];
@@ -155,8 +162,8 @@ dd_paper_outcome dd_walk_orbits(dd_paper_run *run) {
     descent self = {run, run->domain.north, DD_PAPER_COVERED};
     do {
         orbit next = choose_orbit(&self);
-        run->report->r_min = fmin(run->report->r_min, next.r_min);
         if (continues(&self)) {
+            run->report->r_min = fmin(run->report->r_min, next.r_min);
             walk(&self, next);
         }
     } while (self.outcome == DD_PAPER_COVERED && self.covered > run->domain.south);
