@@ -15,8 +15,8 @@ typedef struct {
     dd_cap worst;
     size_t worst_task; /* settles ties, so that the threads make no difference */
     size_t task;
-    size_t projections;
-    double fraction;
+    size_t planes;           /* since the last report of progress */
+    atomic_ullong *reported; /* by all threads */
     bool stopped;
 } searcher;
 
@@ -75,6 +75,11 @@ static dd_vec triple_normal(dd_vec a, dd_vec b, dd_vec c) {
     return dd_dot(bc, bc) >= dd_dot(ca, ca) ? dd_cross(ca, ab) : dd_cross(ab, bc);
 }
 
+static double plane_count(const dd_set *set) {
+    double t = (double)set->count;
+    return t + t * (t - 1) / 2 + t * (t - 1) * (t - 2) / 6;
+}
+
 static void try_plane(searcher *self, dd_vec normal, dd_vec rim) {
     const dd_set *set = self->job->set;
     if (dd_dot(normal, normal) > 1e-100) {
@@ -84,10 +89,10 @@ static void try_plane(searcher *self, dd_vec normal, dd_vec rim) {
             self->worst_task = self->task;
         }
     }
-    self->projections += set->count;
-    if (self->projections >= PROJECTIONS_BETWEEN_CHECKS) {
-        self->projections = 0;
-        self->stopped = !dd_job_continues(self->job, "enumerating caps", self->fraction);
+    if (++self->planes * set->count >= PROJECTIONS_BETWEEN_CHECKS) {
+        double done = (double)(atomic_fetch_add(self->reported, self->planes) + self->planes);
+        self->planes = 0;
+        self->stopped = !dd_job_continues(self->job, "enumerating caps", done / plane_count(set));
     }
 }
 
@@ -103,7 +108,6 @@ static void search_task(void *context, size_t task, unsigned worker) {
     size_t i = task % set->count;
     dd_vec a = dd_set_at(set, i);
     self->task = task;
-    self->fraction = rim_points < 3 ? 0 : 1 - pow(1 - (double)i / (double)set->count, 3);
     if (rim_points == 1) {
         try_plane(self, a, a);
         return;
@@ -122,8 +126,9 @@ static void search_task(void *context, size_t task, unsigned worker) {
 
 bool dd_naive_search(dd_job *job, dd_cap *worst) {
     searcher searchers[DD_MAX_THREADS];
+    atomic_ullong reported = 0;
     for (unsigned i = 0; i < job->threads; i++) {
-        searchers[i] = (searcher){.job = job, .worst.excess = -INFINITY};
+        searchers[i] = (searcher){.job = job, .worst.excess = -INFINITY, .reported = &reported};
     }
     dd_job_run(job, 3 * job->set->count, search_task, searchers);
 
@@ -148,9 +153,8 @@ static double thread_seconds(void) {
 }
 
 double dd_naive_seconds(const dd_set *set) {
-    double t = (double)set->count;
-    double planes = t + t * (t - 1) / 2 + t * (t - 1) * (t - 2) / 6;
-    size_t samples = (size_t)fmin(planes, ceil(PROJECTIONS_TO_TIME / t));
+    double planes = plane_count(set);
+    size_t samples = (size_t)fmin(planes, ceil(PROJECTIONS_TO_TIME / (double)set->count));
     volatile double kept = 0; /* or the compiler drops the work being timed */
     double start = thread_seconds();
     for (size_t i = 0; i < samples; i++) {

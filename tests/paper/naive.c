@@ -115,6 +115,26 @@ START_TEST(a_time_limit_still_gives_a_cap) {
 }
 END_TEST
 
+static bool note_and_cancel(void *first_fraction, const char *phase, double fraction) {
+    (void)phase;
+    *(double *)first_fraction = fraction;
+    return false;
+}
+
+/* On so large a set the first report comes long before the first triple. */
+START_TEST(progress_shows_from_the_start) {
+    dd_set *set;
+    dd_cap worst;
+    double fraction = 0;
+    dd_options options = {.progress = note_and_cancel, .progress_context = &fraction};
+    ck_assert_int_eq(dd_set_family("golden:20000", &set, NULL), DD_OK);
+    ck_assert(!search(set, options, &worst));
+    ck_assert_double_gt(fraction, 0);
+    ck_assert_double_lt(fraction, 0.01);
+    dd_set_free(set);
+}
+END_TEST
+
 TCase *naive_case(void) {
     TCase *tests = tcase_create("naive");
     tcase_add_test(tests, known_values);
@@ -123,5 +143,6 @@ TCase *naive_case(void) {
     tcase_add_test(tests, threads_and_mirrors_change_nothing);
     tcase_add_test(tests, conjecture_1_holds_from_3_to_15_and_fails_at_2);
     tcase_add_test(tests, a_time_limit_still_gives_a_cap);
+    tcase_add_test(tests, progress_shows_from_the_start);
     return tests;
 }
