@@ -12,3 +12,7 @@ tests_paper_check_paper_SOURCES = \
 	tests/paper/main.c \
 	tests/paper/naive.c \
 	tests/paper/theorem2.c
+
+paper_tests = tests/paper/certificates.py
+TESTS += $(paper_tests)
+EXTRA_DIST += $(paper_tests)
