@@ -6,12 +6,12 @@ typedef struct {
 } Entry;
 
 static void entry_read(Entry *e, const char *text) {
-    mpq_inits(e->centre[0], e->centre[1], e->centre[2], e->dis, e->k, e->radius, e->spare, NULL);
+    mpq_inits(THREE(e->centre), e->dis, e->k, e->radius, e->spare, NULL);
     number_read(e->radius, number_read(e->k, number_read(e->dis, vector_read(e->centre, text))));
 }
 
 static void entry_clear(Entry *e) {
-    mpq_clears(e->centre[0], e->centre[1], e->centre[2], e->dis, e->k, e->radius, e->spare, NULL);
+    mpq_clears(THREE(e->centre), e->dis, e->k, e->radius, e->spare, NULL);
 }
 
 /* Replaces x by floor(t x). */

@@ -200,11 +200,8 @@ static const char **index_lines(const Certificate *certificate, Keyword keyword,
     const char **lines = allocate(count, sizeof *lines);
     const char *text = certificate_fields(certificate, keyword);
     for (size_t i = 0; i < count; i++) {
-        while (*text == '\n')
-            text++;
-        lines[i] = text;
-        while (*text != '\n')
-            text++;
+        lines[i] = text + strspn(text, "\n");
+        text = strchr(lines[i], '\n');
     }
     return lines;
 }
@@ -212,8 +209,7 @@ static const char **index_lines(const Certificate *certificate, Keyword keyword,
 bool certificate_read(Certificate *certificate, FILE *file, Rejection *rejection) {
     Reader reader = {certificate, rejection, .lines.file = file, .capacity = MAX_LINE_BYTES};
     *certificate = (Certificate){.text = allocate(reader.capacity, 1)};
-    mpq_t *region = certificate->region;
-    mpq_inits(region[0], region[1], region[2], region[3], certificate->bound, NULL);
+    mpq_inits(FOUR(certificate->region), certificate->bound, certificate->pole, NULL);
     if (!next(&reader) || !take(&reader, DDCERT))
         return false;
     if (number_count(reader.lines.field[1]) != 1)
@@ -229,19 +225,20 @@ bool certificate_read(Certificate *certificate, FILE *file, Rejection *rejection
     certificate->balls = index_lines(certificate, BALL, certificate->entries);
     if (certificate->line[BOUND])
         number_read(certificate->bound, certificate_fields(certificate, BOUND));
+    if (certificate->line[POLE])
+        number_read(certificate->pole, certificate_fields(certificate, POLE));
     return !certificate->line[REGION] || read_region(certificate, rejection);
 }
 
 void certificate_clear(Certificate *certificate) {
-    mpq_t *region = certificate->region;
-    mpq_clears(region[0], region[1], region[2], region[3], certificate->bound, NULL);
+    mpq_clears(FOUR(certificate->region), certificate->bound, certificate->pole, NULL);
     free(certificate->text);
     free(certificate->points);
     free(certificate->balls);
 }
 
 const char *certificate_fields(const Certificate *certificate, Keyword keyword) {
-    return certificate->text + certificate->start[keyword];
+    return certificate->line[keyword] ? certificate->text + certificate->start[keyword] : "\n";
 }
 
 size_t certificate_line(const Certificate *certificate, const char *place) {

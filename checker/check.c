@@ -29,8 +29,7 @@ static bool inequality_holds(Check *check) {
         return mpq_cmp(certificate->bound, check->lower) <= 0 ||
                reject(rejection, line[BOUND], "the bound is not proved to be at most D_N");
     case NOT_NORTH_MAX:
-        check->north = north_value(check);
-        return iv_below(check->north, iv_rational(check->lower)) ||
+        return iv_below(north_value(check), iv_rational(check->lower)) ||
                reject(rejection, line[WITNESS], "the witness's excess is not proved above D_N");
     case ABOVE:
         return mpq_cmp(check->lower, certificate->bound) > 0 ||
@@ -44,13 +43,9 @@ static bool claim_holds(Check *check) {
     const Certificate *certificate = &check->certificate;
     if (check->options.expects && !is_expected(check))
         return false;
-    if (!set_build(check))
+    if (!set_build(check) || (certificate->line[WITNESS] && !witness_check(check)))
         return false;
-    if (certificate->line[WITNESS] && !witness_check(check))
-        return false;
-    if (!inequality_holds(check))
-        return false;
-    if (certificate->line[POLE] && !pole_check(check))
+    if (!inequality_holds(check) || (certificate->line[POLE] && !pole_check(check)))
         return false;
     return !certificate_covers(certificate) || (balls_check(check) && cover_check(check));
 }
@@ -58,8 +53,7 @@ static bool claim_holds(Check *check) {
 Check *check_file(FILE *file, const Options *options) {
     Check *check = allocate(1, sizeof *check);
     check->options = *options;
-    mpq_t *box = check->box;
-    mpq_inits(box[0], box[1], box[2], box[3], check->lower, check->upper, NULL);
+    mpq_inits(FOUR(check->box), check->lower, check->upper, NULL);
     bool well_formed = certificate_read(&check->certificate, file, &check->rejection);
     check->unreadable = ferror(file) != 0;
     if (check->unreadable)
@@ -76,8 +70,7 @@ Check *check_file(FILE *file, const Options *options) {
 void check_free(Check *check) {
     if (!check)
         return;
-    mpq_t *box = check->box;
-    mpq_clears(box[0], box[1], box[2], box[3], check->lower, check->upper, NULL);
+    mpq_clears(FOUR(check->box), check->lower, check->upper, NULL);
     certificate_clear(&check->certificate);
     free(check);
 }

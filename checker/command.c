@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <signal.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { SUCCESS, REJECTED, TROUBLE, MAX_THREADS = 1024 };
@@ -24,8 +25,7 @@ static const char help[] =
 typedef struct {
     Options options;
     bool json;
-    const char **files;
-    size_t file_count;
+    const char **files; /* ends with NULL */
 } Command;
 
 static _Noreturn void usage_error(const char *message, const char *argument) {
@@ -51,10 +51,11 @@ static const char *option_value(char ***argv, const char *name) {
 /* Returns false if it has answered --help or --version. */
 static bool parse(Command *command, char **argv) {
     Options *options = &command->options;
+    const char **files = command->files;
     for (bool only_files = false; *argv; argv++) {
         const char *argument = *argv, *value = NULL;
         if (only_files || argument[0] != '-' || argument[1] == '\0') {
-            command->files[command->file_count++] = argument;
+            *files++ = argument;
         } else if (strcmp(argument, "--") == 0) {
             only_files = true;
         } else if (strcmp(argument, "--help") == 0) {
@@ -85,7 +86,7 @@ static bool parse(Command *command, char **argv) {
             usage_error("unknown option ", argument);
         }
     }
-    if (command->file_count == 0)
+    if (!*command->files)
         usage_error("no file given", NULL);
     return true;
 }
@@ -125,10 +126,10 @@ static void flush_output(void) {
 
 static int check_each(const Command *command) {
     int status = SUCCESS;
-    for (size_t i = 0; i < command->file_count; i++) {
-        Check *check = verify(command, command->files[i], &status);
+    for (const char **name = command->files; *name; name++) {
+        Check *check = verify(command, *name, &status);
         if (check)
-            report_verified(stdout, check, command->files[i], command->json);
+            report_verified(stdout, check, *name, command->json);
         check_free(check);
         flush_output();
     }
@@ -137,16 +138,18 @@ static int check_each(const Command *command) {
 
 static int check_joined(const Command *command) {
     int status = SUCCESS;
-    /* The first fault ends a join, so a file that is not there is sought first: it outranks. */
-    for (size_t i = 0; i < command->file_count && status == SUCCESS; i++)
-        if (strcmp(command->files[i], "-") != 0 && access(command->files[i], R_OK) != 0)
-            check_free(verify(command, command->files[i], &status));
+    struct stat file;
+    /* The first fault ends a join, so a file that cannot be read is sought first: it outranks. */
+    for (const char **name = command->files; *name && status == SUCCESS; name++)
+        if (strcmp(*name, "-") != 0 &&
+            (access(*name, R_OK) != 0 || stat(*name, &file) != 0 || S_ISDIR(file.st_mode)))
+            check_free(verify(command, *name, &status));
     Join join = {0};
     Rejection rejection;
-    for (size_t i = 0; i < command->file_count && status == SUCCESS; i++) {
-        Check *shard = verify(command, command->files[i], &status);
+    for (const char **name = command->files; *name && status == SUCCESS; name++) {
+        Check *shard = verify(command, *name, &status);
         if (shard && !join_add(&join, shard, &rejection)) {
-            report_rejected(stdout, &rejection, command->files[i], command->json);
+            report_rejected(stdout, &rejection, *name, command->json);
             status = REJECTED;
         }
     }
@@ -182,7 +185,7 @@ int command_run(int argc, char **argv) {
 
     long cores = sysconf(_SC_NPROCESSORS_ONLN);
     Command command = {{cores > 1 ? (unsigned)cores : 1, .progress = isatty(STDERR_FILENO)},
-                       .files = allocate((size_t)argc, sizeof *command.files)};
+                       .files = allocate((size_t)argc + 1, sizeof *command.files)};
     int status = SUCCESS;
     if (parse(&command, argv + (argc > 0)))
         status = command.options.joins ? check_joined(&command) : check_each(&command);

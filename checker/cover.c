@@ -108,7 +108,7 @@ static bool reject_cover(const Check *check, const Walk *walk, Rejection *reject
         [HOLE] = "the cover has a hole: no ball holds"};
     Vector direction = spot_direction(&walk->place.centre);
     mpfr_t v[3], latitude, azimuth;
-    mpfr_inits2(PRECISION, v[0], v[1], v[2], latitude, azimuth, (mpfr_ptr)NULL);
+    mpfr_inits2(PRECISION, THREE(v), latitude, azimuth, (mpfr_ptr)NULL);
     mpq_t end;
     mpq_init(end);
     for (int k = 0; k < 3; k++) {
@@ -126,7 +126,7 @@ static bool reject_cover(const Check *check, const Walk *walk, Rejection *reject
            faults[walk->fault], digits, v[0], digits, v[1], digits, v[2], digits, latitude, digits,
            azimuth);
     mpq_clear(end);
-    mpfr_clears(v[0], v[1], v[2], latitude, azimuth, (mpfr_ptr)NULL);
+    mpfr_clears(THREE(v), latitude, azimuth, (mpfr_ptr)NULL);
     return false;
 }
 
@@ -149,14 +149,10 @@ static bool cover_tile(const Check *check, void *job, size_t index, Worker *work
 static bool make_disc(const Check *check, void *job, size_t index, Worker *worker) {
     (void)worker;
     Hemisphere *hemisphere = job;
-    Vector centre;
-    Interval radius;
-    if (index < check->certificate.entries) {
+    Vector centre = {{iv_int(0), iv_int(0), iv_int(1)}};
+    Interval radius = iv_rational(check->certificate.pole);
+    if (index < check->certificate.entries)
         ball_shape(check->certificate.balls[index], &centre, &radius);
-    } else {
-        centre = (Vector){{iv_int(0), iv_int(0), iv_int(1)}};
-        radius = pole_radius(&check->certificate);
-    }
     if (hemisphere->south)
         centre.x[2] = iv_neg(centre.x[2]);
     hemisphere->discs[index] = disc_of_ball(centre, radius, hemisphere->pieces[0].outer);

@@ -26,6 +26,10 @@ enum {
     INTERVAL_WORK = 128
 };
 
+/* An array's elements, for GMP's functions that take a list. */
+#define THREE(array) (array)[0], (array)[1], (array)[2]
+#define FOUR(array) THREE(array), (array)[3]
+
 /* support.c: faults and memory. */
 typedef struct {
     size_t line; /* 0 if the fault has none */
@@ -70,12 +74,12 @@ typedef struct {
     uint32_t shard, shards;
     size_t entries;
     const char **points, **balls; /* their lines in text */
-    mpq_t region[4], bound;
+    mpq_t region[4], bound, pole;
 } Certificate;
 
 bool certificate_read(Certificate *certificate, FILE *file, Rejection *rejection);
 void certificate_clear(Certificate *certificate);
-const char *certificate_fields(const Certificate *certificate, Keyword keyword);
+const char *certificate_fields(const Certificate *certificate, Keyword keyword); /* empty if none */
 size_t certificate_line(const Certificate *certificate, const char *place);
 bool certificate_covers(const Certificate *certificate); /* whether its claim needs a cover */
 size_t name_index(const char *name, const char *const *names, size_t count); /* count if absent */
@@ -121,11 +125,10 @@ typedef struct {
 
 /* Operations done. For a verified file they do not depend on the number of threads. */
 typedef struct {
-    uint64_t coarse;      /* integer projections, and buckets visited */
-    uint64_t sorted;      /* values sorted */
-    uint64_t enclosed;    /* projections in MPFR */
-    uint64_t plain_balls; /* entries that took the plain path */
-    uint64_t cover;       /* the cover's units of work */
+    uint64_t coarse;   /* integer projections, and buckets visited */
+    uint64_t sorted;   /* values sorted */
+    uint64_t enclosed; /* projections in MPFR */
+    uint64_t cover;    /* the cover's units of work */
 } Counters;
 
 typedef struct {
@@ -161,7 +164,6 @@ uint32_t ring_size(uint32_t n, uint32_t j);
 bool set_build(Check *check);
 bool witness_check(Check *check); /* sets `lower` to the witness's excess */
 Interval north_value(const Check *check);
-Interval pole_radius(const Certificate *certificate);
 bool pole_check(Check *check);
 
 /* Sections 7 and 8: ball.c, rank.c, bucket.c. */

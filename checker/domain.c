@@ -18,10 +18,8 @@ static void slice(mpq_t *range, uint32_t part, uint32_t parts) {
 void domain_init(Check *check) {
     const Certificate *certificate = &check->certificate;
     SetKind set = certificate->set;
-    const unsigned long whole[4] = {0, 90, 0,
-                                    set == LISTED_POINTS ? 360
-                                    : set == TWIST_ANY   ? 0
-                                                         : 180};
+    unsigned long azimuths = set == LISTED_POINTS ? 360 : 180;
+    const unsigned long whole[4] = {0, 90, 0, set == TWIST_ANY ? 0 : azimuths};
     for (int k = 0; k < 4; k++) {
         if (certificate->line[REGION])
             mpq_set(check->box[k], certificate->region[k]);
@@ -71,8 +69,7 @@ static Interval edge_value(const Piece *piece, int edge, const Interval at[2]) {
                      : iv_sub(square, iv_mul(piece->inner, piece->inner));
 }
 
-/* Those of `edges` that may cross the rectangle `at`, or BEYOND if it is proved to miss the piece.
- */
+/* Those of `edges` that may cross the rectangle `at`, or BEYOND if it surely misses the piece. */
 unsigned edges_crossing(const Piece *piece, unsigned edges, const Interval at[2]) {
     Interval zero = iv_int(0);
     for (int edge = 0; edge < EDGES; edge++) {

@@ -143,18 +143,18 @@ bool iv_below(Interval a, Interval b) {
     return less(&a.hi, &b.lo);
 }
 
-int64_t iv_floor(Interval a, int bits) {
+/* mpfr_get_si is the faster, where a long is wide enough. */
+static int64_t to_integer(End a, mpfr_rnd_t way) {
     mpfr_t x;
-    a.lo.exponent += bits;
-    view(x, &a.lo);
-    return sizeof(long) == sizeof(int64_t) ? mpfr_get_si(x, MPFR_RNDD) : mpfr_get_sj(x, MPFR_RNDD);
+    return sizeof(long) == 8 ? mpfr_get_si(view(x, &a), way) : mpfr_get_sj(view(x, &a), way);
+}
+
+int64_t iv_floor(Interval a, int bits) {
+    return to_integer(iv_scale(a, bits).lo, MPFR_RNDD);
 }
 
 int64_t iv_ceil(Interval a, int bits) {
-    mpfr_t x;
-    a.hi.exponent += bits;
-    view(x, &a.hi);
-    return sizeof(long) == sizeof(int64_t) ? mpfr_get_si(x, MPFR_RNDU) : mpfr_get_sj(x, MPFR_RNDU);
+    return to_integer(iv_scale(a, bits).hi, MPFR_RNDU);
 }
 
 int iv_bits(Interval positive) {

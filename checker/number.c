@@ -23,11 +23,9 @@ int64_t number_count(const char *text) {
 
 const char *number_fault(const char *text, bool integer) {
     const char *malformed = integer ? "is not an integer" : "is not a number";
-    text += *text == '-';
+    text += *text == '-' || (*text == '+' && !integer);
     size_t digits = skip_digits(&text);
-    if (digits == 0)
-        return malformed;
-    if (!integer && text[0] == '.' && is_digit(text[1])) {
+    if (!integer && *text == '.') {
         text++;
         digits += skip_digits(&text);
     }
@@ -38,7 +36,7 @@ const char *number_fault(const char *text, bool integer) {
         if (skip_digits(&text) == 0)
             return malformed;
     }
-    if (*text != '\0')
+    if (digits == 0 || *text != '\0')
         return malformed;
     if (digits > MAX_DIGITS)
         return "is past the limit of 200 digits";
@@ -52,6 +50,7 @@ const char *number_read(mpq_ptr value, const char *text) {
     char digits[MAX_DIGITS + 2];
     size_t length = 0;
     int64_t exponent = 0;
+    text += *text == '+';
     for (bool fraction = false; is_digit(*text) || *text == '-' || *text == '.'; text++) {
         exponent -= fraction;
         if (*text == '.')

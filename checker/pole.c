@@ -15,19 +15,10 @@ Interval north_value(const Check *check) {
     return largest;
 }
 
-Interval pole_radius(const Certificate *certificate) {
-    mpq_t exact;
-    mpq_init(exact);
-    number_read(exact, certificate_fields(certificate, POLE));
-    Interval radius = iv_rational(exact);
-    mpq_clear(exact);
-    return radius;
-}
-
 bool pole_check(Check *check) {
     const uint32_t n = check->certificate.size, *start = check->ring_start;
     size_t line = check->certificate.line[POLE];
-    Interval radius = pole_radius(&check->certificate);
+    Interval radius = iv_rational(check->certificate.pole);
     if (n < 2)
         return reject(&check->rejection, line, "the pole rule needs N >= 2");
     if (!iv_below(iv_int(0), radius) ||

@@ -55,7 +55,6 @@ const char *ranks_fault(const Check *check, const Ball *ball, Counters *counters
     }
     sort_falling(lo, t);
     sort_falling(hi, t);
-    counters->plain_balls++;
     counters->enclosed += t;
     counters->sorted += UINT64_C(2) * t;
 

@@ -46,14 +46,14 @@ static bool build_point(const Check *check, void *job, size_t index, Worker *wor
     (void)job;
     const char *text = check->certificate.points[index];
     mpq_t exact[3];
-    mpq_inits(exact[0], exact[1], exact[2], NULL);
+    mpq_inits(THREE(exact), NULL);
     vector_read(exact, text);
     const char *fault = vector_fault(exact, false);
     if (!fault) {
         Vector point = vector_unit(exact);
         store(check, index, vector_fine(&point));
     }
-    mpq_clears(exact[0], exact[1], exact[2], NULL);
+    mpq_clears(THREE(exact), NULL);
     return !fault ||
            reject(&worker->rejection, certificate_line(&check->certificate, text), "%s", fault);
 }

@@ -88,7 +88,6 @@ bool tasks_run(Check *check, const char *label, size_t count, Task *task, void *
         check->counters.coarse += worker->counters.coarse;
         check->counters.sorted += worker->counters.sorted;
         check->counters.enclosed += worker->counters.enclosed;
-        check->counters.plain_balls += worker->counters.plain_balls;
         check->counters.cover += worker->counters.cover;
     }
     free(threads);

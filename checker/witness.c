@@ -22,15 +22,14 @@ static void dot(mpq_ptr sum, mpq_t *a, mpq_t *b) {
 
 /* x |x|, which keeps order and clears square roots. */
 static void signed_square(mpq_ptr result, mpq_srcptr x) {
-    bool negative = mpq_sgn(x) < 0;
+    int sign = mpq_sgn(x);
     mpq_mul(result, x, x);
-    if (negative)
-        mpq_neg(result, result);
+    mpz_mul_si(mpq_numref(result), mpq_numref(result), sign);
 }
 
 static bool holds_exactly(Witness *witness, const char *point_text) {
     mpq_t point[3], left, right;
-    mpq_inits(point[0], point[1], point[2], left, right, NULL);
+    mpq_inits(THREE(point), left, right, NULL);
     vector_read(point, point_text);
     signed_square(right, witness->height);
     dot(left, point, point);
@@ -40,7 +39,7 @@ static bool holds_exactly(Witness *witness, const char *point_text) {
     dot(left, point, witness->axis);
     signed_square(left, left);
     bool holds = mpq_cmp(left, right) >= 0;
-    mpq_clears(point[0], point[1], point[2], left, right, NULL);
+    mpq_clears(THREE(point), left, right, NULL);
     return holds;
 }
 
@@ -76,7 +75,7 @@ static bool angle_within(mpfr_srcptr y, mpfr_srcptr x, long turns, mpq_t *range)
 /* Whether the axis times `sign` is proved to be in the region. */
 static bool in_region(Witness *witness, long sign, mpq_t *region) {
     mpfr_t v[3], across;
-    mpfr_inits2(EXACT_BITS, v[0], v[1], v[2], across, (mpfr_ptr)NULL);
+    mpfr_inits2(EXACT_BITS, THREE(v), across, (mpfr_ptr)NULL);
     for (int k = 0; k < 3; k++) {
         mpfr_set_q(v[k], witness->axis[k], MPFR_RNDN);
         mpfr_mul_si(v[k], v[k], sign, MPFR_RNDN);
@@ -89,7 +88,7 @@ static bool in_region(Witness *witness, long sign, mpq_t *region) {
     bool azimuth = mpfr_zero_p(across);
     for (long turns = -1; turns <= 2; turns++)
         azimuth = azimuth || angle_within(v[1], v[0], turns, region + 2);
-    mpfr_clears(v[0], v[1], v[2], across, (mpfr_ptr)NULL);
+    mpfr_clears(THREE(v), across, (mpfr_ptr)NULL);
     return latitude && azimuth;
 }
 
@@ -122,10 +121,10 @@ static bool witness_holds(Check *check, Witness *witness) {
 
 bool witness_check(Check *check) {
     Witness witness;
-    mpq_inits(witness.axis[0], witness.axis[1], witness.axis[2], witness.height, NULL);
+    mpq_inits(THREE(witness.axis), witness.height, NULL);
     const char *text = vector_read(witness.axis, certificate_fields(&check->certificate, WITNESS));
     witness.count = number_count(number_read(witness.height, text));
     bool holds = witness_holds(check, &witness);
-    mpq_clears(witness.axis[0], witness.axis[1], witness.axis[2], witness.height, NULL);
+    mpq_clears(THREE(witness.axis), witness.height, NULL);
     return holds;
 }

@@ -54,7 +54,8 @@ class Command(unittest.TestCase):
         self.assertEqual([line[:17] for line in lines], ["REJECTED: line 5:", "VERIFIED: the cap"])
 
     def test_unreadable_outranks_rejected(self):
-        for arguments in (["absent", "false"], ["false", "."], ["--join", "false", "absent"]):
+        for arguments in (["absent", "false"], ["false", "."], ["--join", "false", "absent"],
+                          ["--join", "false", "."]):
             self.assertNotIn("VERIFIED", self.run_ddcheck(2, *arguments))
 
     def test_bad_usage(self):
@@ -97,6 +98,20 @@ class Command(unittest.TestCase):
         (self.folder / name).write_text(FALSE)
         self.assertRegex(self.run_ddcheck(1, "--", name), r"\A(?!.*VERIFIED)[ -~]*\n\Z")
         self.assertEqual(json.loads(self.run_ddcheck(1, "--json", "--", name))["file"], name)
+
+    def test_progress_shows_on_a_terminal(self):
+        # These entries would take many minutes; the test ends at the first sign of progress.
+        balls = "ball 0 0 1 0.006328535 1 1e-9\n" * 100000
+        (self.folder / "long").write_text(
+            f"ddcert 1\nset pc 125 paper\nclaim at-most\nbound 0.00633\n{balls}end 100000\n")
+        screen, terminal = os.openpty()
+        with subprocess.Popen([DDCHECK, "--mpfr-only", "--threads=1", "long"], cwd=self.folder,
+                              stdout=subprocess.PIPE, stderr=terminal) as running:
+            os.close(terminal)
+            shown = os.read(screen, 100)
+            running.kill()
+        os.close(screen)
+        self.assertRegex(shown, rb"\A\r\w+: \d+%, about \d+:\d\d left")
 
     def test_a_closed_pipe_is_a_failure(self):
         reader, writer = os.pipe()

@@ -15,7 +15,7 @@ static Counters cost(const Recipe *recipe, unsigned threads) {
     check_free(check);
     free(text);
     return (Counters){total.coarse / entries, total.sorted / entries, total.enclosed / entries,
-                      total.plain_balls, total.cover / entries};
+                      total.cover / entries};
 }
 
 START_TEST(sharp_radii_stay_on_the_integer_path) {
@@ -23,7 +23,6 @@ START_TEST(sharp_radii_stay_on_the_integer_path) {
     recipe.copies = _i * 60; /* heavy ties */
     Counters each = cost(&recipe, 1), threaded = cost(&recipe, 4);
     uint64_t t = UINT64_C(300) * (uint64_t)(recipe.copies + 1);
-    ck_assert_uint_eq(each.plain_balls, 0);
     ck_assert_uint_lt(each.enclosed, t / 100);
     ck_assert_uint_lt(each.sorted, t / 3);
     ck_assert_mem_eq(&each, &threaded, sizeof each);
