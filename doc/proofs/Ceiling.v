@@ -93,7 +93,8 @@ Proof. unfold Rmax; destruct Rle_dec; lra. Qed.
 Theorem level_test_proof : level_test.
 Proof.
   intros P v s d S U O. destruct (one_sided_level_test_proof P v s d S U O) as [A1 A2].
-  destruct (one_sided_level_test_proof P (opp v) _ d S (opp_on_sphere v U) (sorted_opposite P v s O)) as [B1 B2].
+  destruct (one_sided_level_test_proof P (opp v) _ d S (opp_on_sphere v U) (sorted_opposite P v s O))
+    as [B1 B2].
   rewrite two_sided_excess_proof, max_le, Rmax_Rle, A1, A2, B1, B2, <- (sorted_length P v s O) by easy. clear.
   split; split.
   - intros [A B] i I. rewrite either_side_max, max_le; auto.

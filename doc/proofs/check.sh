@@ -83,7 +83,7 @@ done
 
 # The audit sees only what the statements use; this covers the rest.
 # shellcheck disable=SC2086
-if grep -n -w -E 'Admitted|Admit|admit|Axioms?|Parameters?|Conjectures? +[A-Za-z_]+' $sources; then
+if grep -n -w -E 'Admitted|Admit|admit|Axioms?|Context|Parameters?|Conjectures? +[A-Za-z_]+' $sources; then
     fail "a proof is unfinished or declares an axiom"
 fi
 
