@@ -7,6 +7,8 @@
 #include <errno.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #define EXIT_TROUBLE 2
 
@@ -65,11 +67,24 @@ static dd_status write_table(const void *content, FILE *file, dd_error *error) {
     return dd_finish_writing(file, error);
 }
 
+static bool prepare(const plot_options *options, const char *path, cli_output *output) {
+    struct stat target, source;
+    bool is_file = stat(path, &target) == 0 && S_ISREG(target.st_mode);
+    for (size_t i = 0; is_file && strcmp(path, "-") != 0 && i < options->input_count; i++) {
+        const char *input = options->inputs[i];
+        int failure = strcmp(input, "-") == 0 ? fstat(STDIN_FILENO, &source) : stat(input, &source);
+        if (!failure && source.st_dev == target.st_dev && source.st_ino == target.st_ino) {
+            return fail("cannot write %.700s: it is the certificate", path);
+        }
+    }
+    return output_prepare(path, NULL, output);
+}
+
 static bool plot(plot_work *work) {
     const char *picture_path = work->options.picture_path, *table_path = work->options.table_path;
     cli_output picture, table;
-    return (!picture_path || output_prepare(picture_path, NULL, &picture)) &&
-           (!table_path || output_prepare(table_path, NULL, &table)) &&
+    return (!picture_path || prepare(&work->options, picture_path, &picture)) &&
+           (!table_path || prepare(&work->options, table_path, &table)) &&
            make_scene(&work->options, &work->scene) &&
            (!picture_path || output_write(&picture, write_picture, work)) &&
            (!table_path || output_write(&table, write_table, work));

@@ -129,6 +129,12 @@ class Command(PlotTest):
             words = "points", "-", "-o", name
             self.refuse(name + ": File too large", *words, text=RANGE, preexec_fn=limit_file_size)
 
+    def test_the_certificate_is_never_replaced(self):
+        (self.folder / "a.csv").write_text(RANGE)
+        (self.folder / "a.png").symlink_to("a.csv")
+        self.refuse("it is the certificate", "cover", "a.csv", "--csv", "a.csv")
+        self.refuse("it is the certificate", "points", "-", "a.csv", "-o", "a.png", text=RANGE)
+
     def test_a_closed_pipe(self):
         reader, writer = os.pipe()
         os.close(reader)
