@@ -35,3 +35,5 @@ dist_man_MANS += doc/ddplot.1
 endif
 
 dist_doc_DATA += doc/plotting.md
+figuresdir = $(docdir)/figures
+dist_figures_DATA = doc/figures/cover.png
