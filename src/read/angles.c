@@ -6,6 +6,8 @@
 #define POLE_SLACK_DEGREES 1e-4
 /* Spirals wind on, but beyond this a double no longer tells directions apart well. */
 #define LARGEST_LONGITUDE 1e10
+/* Star catalogues often give right ascension in hours. */
+#define HOURS_IN_TURN 24
 
 typedef struct {
     double sine, cosine;
@@ -66,13 +68,33 @@ static dd_status settle_units(const dd_reader *reader, const dd_layout *layout,
     return DD_OK;
 }
 
-/* A letter in the next column would change the angle's sign. */
-static bool has_hemisphere(const dd_reader *reader, const dd_layout *layout, size_t point,
-                           size_t index) {
-    size_t next = layout->field[index] + 1;
-    const char *letters = index == 0 ? "e w east west" : "n s north south";
-    return next < layout->view.fields &&
-           dd_span_is(dd_cell_text(reader, dd_view_cell(&layout->view, point, next)), letters);
+/* Whether one of `words` stands next to the angle in its line: after it if `step` is 1, and before
+ * it if -1. The table does not always keep such a word. */
+static bool has_word_beside(const dd_reader *reader, const dd_cell *cell, int step,
+                            const char *words) {
+    dd_span text = dd_cell_text(reader, cell);
+    ptrdiff_t size = (ptrdiff_t)reader->size;
+    ptrdiff_t at = step > 0 ? text.end - reader->bytes : text.at - reader->bytes - 1;
+    while (at >= 0 && at < size && dd_is_one_of(reader->bytes[at], " \t,;|\"")) {
+        at += step;
+    }
+    ptrdiff_t start = at;
+    while (at >= 0 && at < size && dd_is_letter(reader->bytes[at])) {
+        at += step;
+    }
+    const char *first = reader->bytes + (step > 0 ? start : at + 1);
+    return at != start && dd_span_is((dd_span){first, first + (at - start) * step}, words);
+}
+
+/* Such letters would change the angles' signs. */
+static bool has_hemispheres(const dd_reader *reader, const dd_layout *layout, size_t point) {
+    for (int step = -1; !layout->view.table->is_binary && step <= 1; step += 2) {
+        if (has_word_beside(reader, dd_coordinate(layout, point, 0), step, "e w east west") &&
+            has_word_beside(reader, dd_coordinate(layout, point, 1), step, "n s north south")) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static dd_status check_angles(const dd_reader *reader, const dd_layout *layout, size_t point,
@@ -96,8 +118,7 @@ static dd_status check_angles(const dd_reader *reader, const dd_layout *layout, 
                          dd_place_of(reader, &layout->view, point, layout->field[0]).text,
                          longitude, LARGEST_LONGITUDE);
     }
-    if (has_hemisphere(reader, layout, point, 1) &&
-        (has_hemisphere(reader, layout, point, 0) || layout->field[0] + 1 == layout->view.fields)) {
+    if (has_hemispheres(reader, layout, point)) {
         return dd_refuse(
             reader, NULL,
             "%s: letters give the hemispheres; write south and west as negative angles",
@@ -138,6 +159,9 @@ dd_status dd_place_angles(dd_reader *reader, const dd_layout *layout, dd_set *se
     if (units[1] == DD_DEGREES && placed > 3 && largest_angle(layout, 0) < 2 * DD_PI + 0.01 &&
         largest_angle(layout, 1) < DD_PI + 0.01) {
         dd_note(reader, "warning: every angle is small enough to be in radians");
+    } else if (units[0] == DD_DEGREES && placed > 3 && largest_angle(layout, 0) <= HOURS_IN_TURN &&
+               largest_angle(layout, 1) > 2 * HOURS_IN_TURN) {
+        dd_note(reader, "warning: every longitude is small enough to be in hours");
     }
     return DD_OK;
 }

@@ -1,39 +1,40 @@
-/* Rewrites lists in brackets or braces (JSON, Python, NumPy, Mathematica, MATLAB, C) as rows.
- * Every byte keeps its place, so that messages name the right line. */
-#include "read/dialect.h"
+/* Rewrites lists in brackets or braces (JSON, Python, NumPy, Mathematica, MATLAB, C) as rows. */
+#include "read/rewrite.h"
+#include "read/scanner.h"
 
-#include "read/number.h"
-
-enum { MAX_DEPTH = 16, LONGEST_NAME = 64 };
+enum { LONGEST_NAME = 64 };
 
 typedef struct {
     char bracket;
     const char *at;
-    bool wraps_scalar; /* np.float64(0.5) */
-    bool kept;         /* part of a cell, as in sqrt(2), p[0] or an accountant's (0.5) */
+    bool is_inner;  /* ends no row: np.float64(0.5), or any group within a record */
+    bool is_record; /* an object in a list, which is one row whatever it holds */
+    bool kept;      /* part of a cell, as in sqrt(2), p[0] or an accountant's (0.5) */
 } group;
 
 typedef struct {
-    char *start;
-    group open[MAX_DEPTH];
+    dd_reader *reader;
+    group open[DD_MAX_DEPTH];
     size_t depth;
-    bool is_document; /* a JSON object with lists of lists among its members */
+    const char *nested;
 } rewriter;
-
-static bool is_opener(char c) {
-    return c == '(' || c == '[' || c == '{';
-}
-
-static bool is_closer(char c) {
-    return c == ')' || c == ']' || c == '}';
-}
 
 static bool is_name_character(char c) {
     return dd_is_letter(c) || dd_is_digit(c) || c == '_' || c == '.';
 }
 
-static const char *skip_space(const char *at) {
-    return at + strspn(at, " \t\n");
+/* What follows a key such as x: or "x": or x=, or NULL. With `digits`, the key must be an index. */
+static const char *after_key(const char *at, bool digits) {
+    bool quoted = *at == '"' || *at == '\'';
+    const char *name = at + quoted;
+    const char *end = name;
+    while (end - name < LONGEST_NAME && (digits ? dd_is_digit(*end) : is_name_character(*end))) {
+        end++;
+    }
+    if (end == name || (quoted && *end++ != *at)) {
+        return NULL;
+    }
+    return *end == ':' || (*end == '=' && !digits) ? end + 1 : NULL;
 }
 
 static bool starts_number(const char *at) {
@@ -53,7 +54,7 @@ static bool ends_in_list(dd_span text) {
         bool quoted = false;
         for (const char *c = line.at; c < line.end; c++) {
             quoted ^= *c == '"';
-            if (!quoted && is_closer(*c) &&
+            if (!quoted && dd_is_closer(*c) &&
                 (dd_is_one_of(before, "0123456789.`f\"'") || *c == '}' ||
                  (before == ';' && *c == ']'))) {
                 return true;
@@ -68,8 +69,9 @@ static bool ends_in_list(dd_span text) {
 /* Whether some bracket opens on another, on a key, or on two numbers. */
 static bool has_list(const char *text) {
     for (const char *at = text; (at = strpbrk(at, "([{")) != NULL;) {
-        at = skip_space(at + 1);
-        if (is_opener(*at) || *at == '"' || *at == '\'' || strncmp(at, "np.", 3) == 0) {
+        at = dd_skip_space(at + 1);
+        if (dd_is_opener(*at) || *at == '"' || *at == '\'' || strncmp(at, "np.", 3) == 0 ||
+            strncmp(at, "...\n", 4) == 0 || after_key(at, false)) {
             return true;
         }
         const char *after = at + strspn(at, "0123456789+-.eEdDf`*^");
@@ -78,12 +80,6 @@ static bool has_list(const char *text) {
         }
     }
     return false;
-}
-
-static void blank(char *from, const char *to) {
-    for (; from < to; from++) {
-        *from = (char)(*from == '\n' || *from == DD_SOFT_LINE_END ? DD_SOFT_LINE_END : ' ');
-    }
 }
 
 static bool names_constructor(dd_span name) {
@@ -98,24 +94,32 @@ static bool names_scalar_type(dd_span name) {
 
 static void open_group(rewriter *state, char *at) {
     char *name = at;
-    while (name > state->start && at - name < LONGEST_NAME && is_name_character(name[-1])) {
+    while (name > state->reader->bytes && at - name < LONGEST_NAME && is_name_character(name[-1])) {
         name--;
     }
     dd_span callee = {name, at};
     const char *stop = at + 1 + strcspn(at + 1, "()[]{};\n");
-    bool is_simple = is_closer(*stop) || (*stop == ';' && *at != '[');
+    bool is_simple = dd_is_closer(*stop) || (*stop == ';' && *at != '[');
+    group parent = state->depth ? state->open[state->depth - 1] : (group){0};
+    const char *content = dd_skip_space(at + 1);
+    bool wraps_scalar = *at == '(' && names_scalar_type(callee);
     group *opened = &state->open[state->depth++];
-    *opened = (group){*at, at, .wraps_scalar = *at == '(' && names_scalar_type(callee)};
-    if (!opened->wraps_scalar && !(*at == '(' && names_constructor(callee))) {
+    *opened = (group){*at, at, .is_inner = wraps_scalar || parent.is_record || parent.is_inner,
+                      .is_record = parent.bracket == '[' && after_key(content, false)};
+    if (!wraps_scalar && !(*at == '(' && names_constructor(callee))) {
         bool is_lone = *at == '(' && *stop == ')' && at + 1 + strcspn(at + 1, ",; \t)") == stop;
-        opened->kept = name < at || is_lone || (at > state->start && at[-1] == ']');
+        opened->kept = name < at || is_lone || (at > state->reader->bytes && at[-1] == ']');
     }
-    if (!opened->kept) {
-        blank(name, at);
-        /* What stands before a list of lists or a matrix is its title; before a row, its label. */
-        bool holds_rows = is_opener(*skip_space(at + 1)) || (state->depth == 1 && !is_simple);
-        *at = holds_rows ? DD_ROW_END : ' ';
+    if (opened->kept) {
+        return;
     }
+    dd_blank_out(state->reader, name, at);
+    if (!state->nested && dd_is_opener(*content)) {
+        state->nested = at;
+    }
+    /* What stands before a list of lists or a matrix is its title; before a row, its label. */
+    bool holds_rows = dd_is_opener(*content) || (state->depth == 1 && !is_simple);
+    *at = holds_rows && !opened->is_inner ? DD_ROW_END : ' ';
 }
 
 static bool close_group(rewriter *state, char *at) {
@@ -128,99 +132,86 @@ static bool close_group(rewriter *state, char *at) {
     }
     if (!closed.kept) {
         const char *next = at + 1 + strspn(at + 1, " \t,;");
-        bool ends_row = state->depth ? !starts_number(next) : is_opener(*next);
-        *at = ends_row && !closed.wraps_scalar ? DD_ROW_END : ' ';
+        bool ends_row =
+            state->depth ? !starts_number(next) || after_key(next, true) : dd_is_opener(*next);
+        *at = ends_row && !closed.is_inner ? DD_ROW_END : ' ';
     }
     return true;
 }
 
-/* Returns the last byte of the string, or of the whole member if that only describes the data. */
-static char *pass_string(const rewriter *state, char *at) {
-    char *close = at + 1 + strcspn(at + 1, "\"\n");
-    if (*close != '"') {
-        return at;
-    }
-    const char *colon = skip_space(close + 1);
-    if (!state->is_document || state->depth != 1 || *colon != ':') {
-        return close;
-    }
-    const char *value = skip_space(colon + 1);
-    if (is_opener(*value)) {
-        return close;
-    }
-    const char *end = value + (*value == '"' ? 1 + strcspn(value + 1, "\"\n") : 0);
-    end += strcspn(end, ",}\n");
-    blank(at, end);
-    return at;
+/* MATLAB continues a line with "...", and Mathematica with a backslash. Elsewhere, dots stand for
+ * numbers that are left out. */
+static size_t continuation_after(const char *at) {
+    const char *mark = at + 1 + strspn(at + 1, " \t");
+    size_t length = *mark == '\\' ? 1 : *at != ',' && strncmp(mark, "...", 3) == 0 ? 3 : 0;
+    return length && mark[length] == '\n' ? (size_t)(mark - at) + length : 0;
 }
 
-/* Returns the last byte of a comment or of NumPy's dtype at `at`, or NULL if there is none. */
-static char *pass_remark(const rewriter *state, char *at, const char *end) {
-    if (at > state->start && is_name_character(at[-1])) {
+/* Returns the end of what holds no data at `at`, and blanks it unless it may be the header. That is
+ * a comment, NumPy's dtype, or an index as a key. NULL if there is none. */
+static const char *pass_remark(const rewriter *state, const char *at) {
+    dd_span text = dd_whole_input(state->reader);
+    if (at > text.at && is_name_character(at[-1])) {
         return NULL;
     }
-    char *stop = NULL;
+    const char *stop = NULL;
     if ((*at == '(' || *at == '/') && at[1] == '*') {
         stop = strstr(at + 2, *at == '(' ? "*)" : "*/");
-        stop = stop ? stop + 2 : at + strlen(at);
-        if (!*stop && stop[-2] != '*') { /* never closed: leave the rest to be refused */
-            return stop - 1;
+        if (!stop) { /* never closed: leave the rest to be refused */
+            return text.end;
         }
+        stop += 2;
     } else if (*at == 'd' && state->depth && strncmp(at, "dtype=", 6) == 0) {
         stop = at + strcspn(at, ",)\n");
-    } else if (dd_starts_comment((dd_span){at, end})) {
+    } else if (dd_starts_comment((dd_span){at, text.end})) {
         stop = at + strcspn(at, "\n");
-        if (state->depth == 0) { /* it may be the header */
-            return stop - 1;
+        if (state->depth == 0) {
+            return stop;
         }
+    } else if (state->depth && state->open[state->depth - 1].bracket == '{') {
+        stop = after_key(at, true);
     }
     if (stop) {
-        blank(at, stop);
+        dd_blank_out(state->reader, at, stop);
     }
-    return stop ? stop - 1 : NULL;
+    return stop;
 }
 
-static bool is_document(const char *text) {
-    if (*skip_space(text) != '{') {
-        return false;
+static void rewrite_separator(const rewriter *state, char *at) {
+    if (*at == ';' && state->depth == 0) {
+        *at = ' ';
+    } else if (*at == ';' && state->open[state->depth - 1].bracket == '[') {
+        *at = DD_ROW_END;
+    } else if (*at == '\n' && state->depth && (state->depth > 1 || state->open[0].bracket == '(')) {
+        *at = DD_SOFT_LINE_END;
     }
-    for (const char *at = text; (at = strchr(at, '[')) != NULL; at++) {
-        if (is_opener(*skip_space(at + 1))) {
-            return true;
-        }
-    }
-    return false;
 }
 
-dd_status dd_flatten_brackets(dd_reader *reader, bool *flattened) {
+dd_status dd_flatten_brackets(dd_reader *reader, dd_brackets *brackets) {
     dd_span text = dd_whole_input(reader);
-    *flattened = has_list(reader->bytes) && ends_in_list(text);
-    if (!*flattened) {
-        return DD_OK;
-    }
-    rewriter state = {.start = reader->bytes, .is_document = is_document(reader->bytes)};
-    for (char *at = reader->bytes; at < text.end; at++) {
-        char *remark_end = pass_remark(&state, at, text.end);
+    *brackets = (dd_brackets){.found = ends_in_list(text) && has_list(reader->bytes)};
+    rewriter state = {.reader = reader};
+    for (char *at = reader->bytes; brackets->found && at < text.end; at++) {
+        const char *remark_end = pass_remark(&state, at);
         if (remark_end) {
-            at = remark_end;
-        } else if (*at == '"') {
-            at = pass_string(&state, at);
-        } else if (is_opener(*at)) {
-            if (state.depth == MAX_DEPTH) {
-                return dd_refuse(reader, at, "brackets are nested more than %d deep", MAX_DEPTH);
+            at += remark_end - at - 1;
+            continue;
+        }
+        if (dd_is_one_of(*at, "[;,") && (state.depth || *at == '[')) {
+            dd_blank_out(reader, at + 1, at + 1 + continuation_after(at));
+        }
+        if (*at == '"') {
+            size_t length = 1 + strcspn(at + 1, "\"\n");
+            at += at[length] == '"' ? length : 0;
+        } else if (dd_is_opener(*at)) {
+            if (state.depth == DD_MAX_DEPTH) {
+                return dd_refuse(reader, at, "brackets are nested more than %d deep", DD_MAX_DEPTH);
             }
             open_group(&state, at);
-        } else if (is_closer(*at)) {
-            if (!close_group(&state, at)) {
-                return dd_refuse(reader, at, "this '%c' closes another kind of bracket", *at);
-            }
-        } else if (*at == ';' && state.depth && state.open[state.depth - 1].bracket == '[') {
-            *at = DD_ROW_END;
-        } else if (*at == ';' && state.depth == 0) {
-            *at = ' ';
-        } else if (*at == '\n' && state.depth &&
-                   (state.depth > 1 || state.open[0].bracket == '(')) {
-            *at = DD_SOFT_LINE_END;
+        } else if (!dd_is_closer(*at)) {
+            rewrite_separator(&state, at);
+        } else if (!close_group(&state, at)) {
+            return dd_refuse(reader, at, "this '%c' closes another kind of bracket", *at);
         }
     }
     if (state.depth) {
@@ -228,5 +219,6 @@ dd_status dd_flatten_brackets(dd_reader *reader, bool *flattened) {
         return dd_refuse(reader, unclosed->at, "this '%c' is never closed; is the file cut short?",
                          unclosed->bracket);
     }
+    brackets->nested = state.nested;
     return DD_OK;
 }

@@ -22,9 +22,11 @@ static dd_span sample_of(const dd_reader *reader) {
 }
 
 /* Whether a cell looks like several: "5 0" of "0,5 0,3", or the "A 0.5" of "A 0.5, 0.3". */
-static bool is_glued(dd_span cell) {
+static bool is_glued(dd_span cell, dd_dialect dialect) {
     dd_number number;
-    if (dd_classify(cell, &number) == DD_CELL_NUMBER) {
+    dd_cell_kind kind = dd_classify(cell, &number);
+    /* Between commas, "5 250" is rather the middle of "0,5 250,3". */
+    if (kind == DD_CELL_NUMBER || (kind == DD_CELL_GROUPED && dialect.separator != ',')) {
         return false;
     }
     dd_scanner scanner = dd_scan(cell, loose);
@@ -59,7 +61,7 @@ static bool row_is_split_well(const dd_shape *shape, dd_dialect dialect) {
         if (cell.at < cell.end && cell.end < shape->text.end && *cell.end == '"') {
             continue;
         }
-        if (is_glued(cell)) {
+        if (is_glued(cell, dialect)) {
             return false;
         }
     }
@@ -74,7 +76,7 @@ static bool separates(dd_span sample, dd_dialect dialect) {
     for (dd_shape shape; rows < SAMPLE_ROWS && dd_next_shape(&scanner, &shape);) {
         bool is_well = row_is_split_well(&shape, dialect);
         well += is_well;
-        rows += is_well || (shape.numbers && !shape.labelled) || is_glued(shape.first);
+        rows += is_well || (shape.numbers && !shape.labelled) || is_glued(shape.first, dialect);
     }
     /* Tabs that merely align the columns come in varying numbers. */
     return well > 0 && 2 * well >= rows &&
@@ -91,8 +93,9 @@ static bool has_decimal_commas(dd_span sample) {
             dd_number number;
             dd_cell_kind kind = dd_classify(cell, &number);
             commas += kind == DD_CELL_NUMBER && number.mark == ',';
-            others += kind == DD_CELL_NUMBER ? number.mark == '.'
-                                             : kind == DD_CELL_GARBLED && dd_span_holds(cell, ',');
+            others += kind == DD_CELL_NUMBER
+                          ? number.mark == '.'
+                          : dd_stands_for_number(kind) && dd_span_holds(cell, ',');
         }
     }
     return commas > others;
@@ -114,9 +117,9 @@ static bool is_column_of_fractions(dd_span sample) {
     return fractions >= 6;
 }
 
-dd_dialect dd_find_dialect(const dd_reader *reader, bool flattened) {
+dd_dialect dd_find_dialect(const dd_reader *reader, bool in_brackets) {
     dd_span sample = sample_of(reader);
-    if (flattened) {
+    if (in_brackets) {
         return dd_span_holds(sample, ';') && has_decimal_commas(sample) ? loose_with_commas : loose;
     }
     if (!reader->options.columns && is_column_of_fractions(sample)) {

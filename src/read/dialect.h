@@ -5,9 +5,6 @@
 #include "read/reader.h"
 #include "read/scanner.h"
 
-/* If the data stands in brackets or braces, rewrites it in place as loosely separated rows. */
-dd_status dd_flatten_brackets(dd_reader *reader, bool *flattened);
-
-dd_dialect dd_find_dialect(const dd_reader *reader, bool flattened);
+dd_dialect dd_find_dialect(const dd_reader *reader, bool in_brackets);
 
 #endif

@@ -34,6 +34,8 @@ static const foreign_format foreign_formats[] = {
     {"{\\rtf", "an RTF document", "save it as plain text"},
     {"<?xml", "an XML document or workbook", EXPORT_TEXT},
     {"<!DOCTYPE", "a web page", "download the raw file"},
+    {"<!doctype", "a web page", "download the raw file"},
+    {"ddcert ", "a certificate", "give it to ddcheck"},
     {"version https://git-lfs", "a Git LFS pointer", "fetch the file itself with git lfs pull"},
     {"# vtk DataFile", "a VTK file", "export the mesh as PLY, OBJ or OFF"},
     {"glTF", "a glTF file", "export the mesh as PLY, OBJ or OFF"},

@@ -1,5 +1,6 @@
 /* Finds the line that names a table's columns, and lines it up with them. */
 #include "read/preamble.h"
+#include "read/sphere.h"
 
 enum { LINES_SEARCHED = 32, MOST_NAMES = 512 };
 
@@ -98,6 +99,20 @@ static dd_names names_from(const name_list *list, size_t shift, size_t width) {
     return names;
 }
 
+/* Whether x, y and z lie on a sphere if the names leave out the first column. */
+static bool shifts_onto_sphere(const name_list *list, const dd_view *view) {
+    dd_sphere_fit fits[2];
+    for (size_t shift = 0; shift < 2; shift++) {
+        dd_names names = names_from(list, shift, view->fields);
+        if (!dd_names_cartesian(&names)) {
+            return false;
+        }
+        dd_layout layout = dd_layout_of_names(*view, &names);
+        fits[shift] = dd_fit_sphere(&layout);
+    }
+    return !dd_lengths_agree(&fits[0]) && dd_shows_sphere(&fits[1]);
+}
+
 static bool ends_with_label_names(const name_list *list, size_t width) {
     return list->count == width + 1 &&
            dd_span_is(list->names[width], "name label id city site place comment remarks note");
@@ -115,7 +130,8 @@ static bool read_names(dd_span line, dd_dialect dialect, const dd_view *view, dd
     }
     size_t shift = 0;
     if (list.count != width && !(width <= MOST_NAMES && close_gaps(&list, view))) {
-        shift = list.count + 1 == width && starts_with_row_names(view);
+        shift = list.count + 1 == width &&
+                (starts_with_row_names(view) || shifts_onto_sphere(&list, view));
         /* Columns at the right may be empty throughout, or hold words that were left out. */
         bool overhangs =
             dialect.separator ? list.count > width : ends_with_label_names(&list, width);

@@ -99,28 +99,59 @@ static dd_status choose(const dd_reader *reader, const dd_table *table, const dd
     return dd_infer_layout(reader, table, layout);
 }
 
+/* Whether the table has a layout that puts it on a sphere. */
 static bool reads_as_sphere(const dd_reader *reader, const dd_table *table,
-                            const dd_column_list *list, bool with_first_point) {
+                            const dd_column_list *list, dd_layout *layout) {
     dd_reader silent = {.name = "", .options = reader->options, .bytes = reader->bytes};
-    dd_layout layout;
-    if (choose(&silent, table, list, &layout) != DD_OK || layout.used != 3 ||
-        (with_first_point && !dd_is_vector(&layout, 0))) {
+    if (choose(&silent, table, list, layout) != DD_OK || layout->used != 3) {
         return false;
     }
-    dd_sphere_fit fit = dd_fit_sphere(&layout);
+    dd_sphere_fit fit = dd_fit_sphere(layout);
     return dd_shows_sphere(&fit);
 }
 
-/* Whether the first row is the only one with an integer, or with nothing, in its first column. */
-static bool first_row_stands_out(const dd_reader *reader, const dd_table *table) {
-    for (size_t row = 1; table->cells->kind != DD_CELL_EMPTY && row < table->rows; row++) {
-        const dd_cell *cell = &table->cells[row * table->width];
+/* Whether the first cell is out of place: empty, the column's only integer, or above an index. */
+static bool first_cell_stands_out(const dd_reader *reader, const dd_table *table,
+                                  const dd_table *rest) {
+    dd_view below = dd_view_by_rows(rest);
+    if (table->cells->kind == DD_CELL_EMPTY) {
+        return true;
+    }
+    if (dd_is_index(&below, 0)) {
+        return table->cells->value + 1 != rest->cells->value;
+    }
+    for (size_t row = 0; row < rest->rows; row++) {
+        const dd_cell *cell = dd_view_cell(&below, row, 0);
         dd_number number = dd_cell_number(reader, cell);
         if (cell->kind != DD_CELL_NUMBER || dd_is_written_whole(&number)) {
             return false;
         }
     }
     return true;
+}
+
+/* Takes off a first row that has the shape of data, if the numbers show that it is none. */
+static void settle_first_row(dd_reader *reader, dd_table *table, const dd_column_list *list) {
+    dd_table rest = *table;
+    rest.cells += rest.width;
+    rest.rows--;
+    dd_layout layout;
+    bool stands_out =
+        !dd_names_say_something(&table->names) && first_cell_stands_out(reader, table, &rest);
+    if (reads_as_sphere(reader, table, list, &layout) && dd_is_vector(&layout, 0) &&
+        !(stands_out && layout.view.arrangement == DD_BY_ROWS && layout.field[0] &&
+          layout.field[1] && layout.field[2])) {
+        return;
+    }
+    size_t line = dd_line_of(reader, reader->bytes + table->cells->offset);
+    if (stands_out || reads_as_sphere(reader, &rest, list, &layout)) {
+        dd_note(reader, "skipped line %zu: %s", line, table->first_row_may_be);
+        memmove(table->cells, rest.cells, rest.rows * rest.width * sizeof *rest.cells);
+        table->rows--;
+    } else {
+        dd_note(reader, "warning: line %zu is taken for data; if it is %s, put # before it", line,
+                table->first_row_may_be);
+    }
 }
 
 dd_status dd_choose_layout(dd_reader *reader, dd_table *table, const dd_column_list *list,
@@ -130,17 +161,7 @@ dd_status dd_choose_layout(dd_reader *reader, dd_table *table, const dd_column_l
                          "a mesh names its own coordinates; leave out --columns and --transpose");
     }
     if (table->first_row_may_be) {
-        dd_table rest = *table;
-        rest.cells += rest.width;
-        rest.rows--;
-        if (!reads_as_sphere(reader, table, list, true) &&
-            (reads_as_sphere(reader, &rest, list, false) || first_row_stands_out(reader, table))) {
-            dd_note(reader, "skipped line %zu: %s",
-                    dd_line_of(reader, reader->bytes + table->cells->offset),
-                    table->first_row_may_be);
-            memmove(table->cells, rest.cells, rest.rows * rest.width * sizeof *rest.cells);
-            table->rows--;
-        }
+        settle_first_row(reader, table, list);
     }
     return choose(reader, table, list, layout);
 }
@@ -162,9 +183,7 @@ static void note_ignored_fields(dd_reader *reader, const dd_layout *layout, cons
     if (count) {
         dd_note(reader, "ignored %s%s %s%s%s", noun, dd_plural(count), listed.text,
                 count > MOST_LISTED ? " and more" : "",
-                kind == DD_FIELD_LABELS
-                    ? " (labels)"
-                    : "; any weights are ignored, and every point counts equally");
+                kind == DD_FIELD_LABELS ? " (labels)" : DD_WEIGHTS_IGNORED);
     }
 }
 

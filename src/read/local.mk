@@ -3,6 +3,8 @@ libddcore_la_SOURCES += \
 	src/read/brackets.c \
 	src/read/cartesian.c \
 	src/read/columns.c \
+	src/read/contest.c \
+	src/read/contest.h \
 	src/read/coordinates.h \
 	src/read/dialect.c \
 	src/read/dialect.h \
@@ -14,6 +16,8 @@ libddcore_la_SOURCES += \
 	src/read/input.c \
 	src/read/layout.c \
 	src/read/layout.h \
+	src/read/markup.c \
+	src/read/members.c \
 	src/read/names.c \
 	src/read/names.h \
 	src/read/npy.c \
@@ -28,6 +32,7 @@ libddcore_la_SOURCES += \
 	src/read/read.c \
 	src/read/reader.h \
 	src/read/report.c \
+	src/read/rewrite.h \
 	src/read/scalar.c \
 	src/read/scalar.h \
 	src/read/scanner.c \

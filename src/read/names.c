@@ -12,13 +12,16 @@ static const char *const role_words[DD_ROLE_COUNT] = {
     [DD_LON] = "lon long lng longitude longitudes lons glon elon az azi azim azimuth azimuthal ra "
                "radeg",
     [DD_LAT] = "lat latitude latitudes lats glat elat dec decl declination dedeg",
-    [DD_COLAT] = "colat colatitude colatitudes zenith inclination polar",
+    [DD_COLAT] = "colat colatitude colatitudes zenith polar",
 };
-/* Conventions differ on these: the "el" of MRtrix is a colatitude. */
-static const char vague_angles[] = "theta phi th ph el elev elevation altitude alt \1 \2";
+/* Conventions differ on these: the "el" of MRtrix is a colatitude, and a geologist's inclination
+ * is taken from the horizon. */
+static const char vague_angles[] =
+    "theta phi th ph el elev elevation altitude alt inclination \1 \2";
 /* A name with one of these words is of something else, as in "lat_error" or "ra_hours". */
-static const char other_quantities[] = "err error sigma std sd uncertainty h hr hrs hour hours hms "
-                                       "dms min minutes sec seconds arcmin arcsec grad gon sin cos";
+static const char other_quantities[] =
+    "err error sigma std sd uncertainty h hr hrs hour hours hms "
+    "dms min minutes sec seconds arcmin arcsec grad gon sin cos west south";
 
 static bool is_lower(char c) {
     return c >= 'a' && c <= 'z';

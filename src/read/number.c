@@ -68,6 +68,24 @@ static bool parse_number(dd_span text, dd_number *number) {
            (dd_span_length(text) == 1 && *text.at == DD_DEGREE_SIGN);
 }
 
+/* Such as 1,234.5 or 1.234.567 or 1 234,5, without the sign. */
+static bool is_grouped(dd_span text) {
+    size_t lead = dd_span_length(take_digits(&text));
+    if (lead < 1 || lead > 3 || text.at == text.end || !dd_is_one_of(*text.at, ",.' ")) {
+        return false;
+    }
+    const char separator[] = {*text.at, '\0'};
+    while (take_one_of(&text, separator)) {
+        if (dd_span_length(take_digits(&text)) != 3) {
+            return false;
+        }
+    }
+    if (take_one_of(&text, ".,")) {
+        take_digits(&text);
+    }
+    return text.at == text.end;
+}
+
 bool dd_is_spreadsheet_error(dd_span text) {
     static const char *const errors[] = {"#DIV/0!", "#N/A",   "#NAME?", "#NULL!",  "#NUM!", "#REF!",
                                          "#VALUE!", "#WERT!", "#ZAHL!", "#SPILL!", "Err:5"};
@@ -91,6 +109,9 @@ dd_cell_kind dd_classify(dd_span text, dd_number *number) {
     if (dd_span_is(text, "nan inf infinity n/a #n/a <na> null none indeterminate nan(ind)") ||
         (dd_span_length(text) == 2 && dd_span_starts_with(text, "NA"))) {
         return DD_CELL_NAN;
+    }
+    if (is_grouped(text)) {
+        return DD_CELL_GROUPED;
     }
     if (dd_is_spreadsheet_error(text) || dd_span_starts_with(text, "*****") ||
         dd_span_starts_with(text, "...")) {

@@ -11,6 +11,7 @@ typedef enum {
     DD_CELL_EMPTY,
     DD_CELL_WORD,
     DD_CELL_GARBLED, /* meant for a number, such as "0.5x" or "#DIV/0!" */
+    DD_CELL_GROUPED, /* with thousands separators, which are not read */
     DD_CELL_NAN,     /* also an infinity, or a mark for a missing value */
     DD_CELL_NUMBER
 } dd_cell_kind;
@@ -35,6 +36,13 @@ bool dd_parse_count(dd_span text, size_t *count);
 
 static inline bool dd_is_written_whole(const dd_number *number) {
     return !number->mark && number->exponent.at == number->exponent.end;
+}
+
+/* Whether the comma may as well separate thousands, as in 1,234. */
+static inline bool dd_may_be_grouped(const dd_number *number) {
+    size_t whole = dd_span_length(number->whole);
+    return number->mark == ',' && dd_span_length(number->fraction) == 3 && whole >= 1 &&
+           whole <= 3 && *number->whole.at != '0' && number->exponent.at == number->exponent.end;
 }
 
 /* The power of ten of the leading digit; LONG_MIN for zero. */

@@ -73,8 +73,14 @@ dd_status dd_read_off(dd_reader *reader, dd_table *table) {
         return status;
     }
     size_t rest = 0;
-    while (dd_next_row(&scanner)) {
-        rest++;
+    for (; dd_next_row(&scanner); rest++) {
+        size_t corners = 0;
+        given = dd_take_cells(&scanner, cells, 1);
+        if (given == 0 || !dd_parse_count(cells[0], &corners) ||
+            (rest < faces && given <= corners)) {
+            return dd_refuse(reader, scanner.row,
+                             "this is not a face, and all %zu vertices are above it", vertices);
+        }
     }
     if (rest != faces && (rest < faces || rest - faces != edges)) {
         return dd_refuse(reader, counts,

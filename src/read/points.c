@@ -47,6 +47,8 @@ static dd_status check_cells(const dd_reader *reader, const dd_layout *layout, s
         const char *fault = NULL;
         if (cell->kind == DD_CELL_WORD || cell->kind == DD_CELL_GARBLED) {
             fault = "is not a number";
+        } else if (cell->kind == DD_CELL_GROUPED) {
+            fault = "has thousands separators; save the numbers without them";
         } else if (cell->kind == DD_CELL_NUMBER && !layout->view.table->is_binary) {
             fault = fault_of_number(reader, layout, cell, mark);
         }
@@ -73,6 +75,18 @@ static dd_status refuse_invalid(const dd_reader *reader, const dd_layout *layout
                                            : "");
 }
 
+/* Whether every comma stands as in 1,234, and no sphere shows them to be decimal marks. */
+static bool commas_may_group(const dd_reader *reader, const dd_layout *layout) {
+    for (size_t i = 0; i < 3 * layout->view.count; i++) {
+        dd_number number = dd_cell_number(reader, dd_coordinate(layout, i / 3, i % 3));
+        if (number.mark && !dd_may_be_grouped(&number)) {
+            return false;
+        }
+    }
+    dd_sphere_fit fit = dd_fit_sphere(layout);
+    return !dd_lengths_agree(&fit);
+}
+
 static dd_status count_points(const dd_reader *reader, const dd_layout *layout, size_t *count,
                               size_t *first_invalid) {
     char mark = '\0';
@@ -91,6 +105,11 @@ static dd_status count_points(const dd_reader *reader, const dd_layout *layout, 
     }
     if (*count == 0) {
         return dd_refuse(reader, NULL, "no points are left: every one is zero or NaN");
+    }
+    if (mark == ',' && layout->used == 3 && commas_may_group(reader, layout)) {
+        return dd_refuse(reader, NULL,
+                         "ambiguous: the commas may be decimal marks or thousands separators; "
+                         "save the numbers with decimal points and no other marks");
     }
     return dd_lacks_normalize(reader, layout) ? dd_refuse_lengths(reader, layout)
                                               : dd_check_point_limit(reader, NULL, *count);

@@ -20,23 +20,44 @@ static bool is_whole_row(const dd_shape *row, const dd_shape *typical, dd_dialec
             row->words <= typical->words + (typical->numbers > 3));
 }
 
+/* Whether the row is "0,1,2" or ",0,1,2", as pandas names columns, or the same from 1. */
+static bool numbers_the_columns(dd_span row, dd_dialect dialect) {
+    dd_scanner scanner = dd_scan(row, dialect);
+    size_t seen = 0;
+    size_t start = 0;
+    dd_next_row(&scanner);
+    for (dd_span cell; dd_next_cell(&scanner, &cell);) {
+        size_t number = 0;
+        if (cell.at == cell.end) {
+            continue;
+        }
+        if (!dd_parse_count(cell, &number) || (seen ? number != start + seen : number > 1)) {
+            return false;
+        }
+        start = number - seen++;
+    }
+    return seen >= (dialect.separator ? 2 : 3);
+}
+
 static bool is_setting(const dd_shape *row) {
     const char *after = row->first.end + strspn(row->first.end, "\"' \t");
     return row->labelled && (*after == '=' || *after == ':' || after[-1] == ':');
 }
 
 /* Whether a line that is not a whole row could be one that has lost or gained something. */
-static bool may_be_damaged_row(const dd_shape *row, const dd_typical *typical) {
+static bool may_be_damaged_row(const dd_shape *row, const dd_typical *typical, dd_dialect dialect) {
     const dd_shape *data = &typical->row;
-    if (row->numbers == 0) {
+    if (!dialect.separator && row->cells + 1 == data->cells &&
+        numbers_the_columns(row->text, dialect)) {
         return false;
     }
     if (row->words == 0) { /* a lone date or "21-design" is a title, and so is a row of stars */
         return row->numbers > 1 || !row->garbled || data->numbers == 1 ||
                dd_span_holds(row->first, '.') || dd_span_holds(row->first, ',');
     }
-    if ((row->integers == row->numbers && !typical->has_integers) ||
-        (is_setting(row) && !is_setting(data))) {
+    bool is_nearly_whole = row->numbers >= 2 && row->numbers + 1 >= data->numbers;
+    if ((row->integers == row->numbers && !typical->has_integers && !is_nearly_whole) ||
+        (is_setting(row) && (!is_setting(data) || row->numbers == row->missing))) {
         return false;
     }
     bool starts_with_fraction = !row->labelled && dd_span_holds(row->first, '.');
@@ -55,7 +76,15 @@ static bool is_xyz_comment(const dd_preamble *preamble, const dd_shape *row,
            (!row->labelled || dd_span_length(row->first) > LONGEST_ELEMENT_SYMBOL);
 }
 
-/* A count starts its line, or follows the number of columns. "1 0" is rather a short row. */
+static bool is_count_above_header(const dd_shape *row, dd_scanner below) {
+    size_t count = 0;
+    dd_shape next;
+    return dd_parse_count(row->first, &count) && count > 1 && dd_next_shape(&below, &next) &&
+           next.numbers == 0 && next.filled >= row->filled;
+}
+
+/* A count starts its line, or follows the number of columns or a name. "1 0" is rather a short row.
+ */
 static void keep_counts(dd_preamble *preamble, const dd_shape *row, dd_dialect dialect,
                         size_t width) {
     dd_scanner scanner = dd_scan(
@@ -65,24 +94,28 @@ static void keep_counts(dd_preamble *preamble, const dd_shape *row, dd_dialect d
     size_t second = 0;
     dd_next_row(&scanner);
     size_t given = dd_take_cells(&scanner, cells, 2);
-    if (given == 0 || !dd_parse_count(cells[0], &first) ||
-        preamble->count_total + 2 > DD_COUNTS_KEPT) {
+    if (given == 0 || preamble->count_total + 2 > DD_COUNTS_KEPT) {
         return;
     }
+    bool has_first = dd_parse_count(cells[0], &first);
     bool has_second = given > 1 && dd_parse_count(cells[1], &second);
-    if (first != 1 || row->numbers == 1 || second == width) {
+    if (has_first && (first != 1 || row->numbers == 1 || second == width)) {
         preamble->counts[preamble->count_total++] = first;
     }
-    if (has_second && given == 2 && (first == 3 || first == width)) {
+    if (has_second && given == 2 &&
+        (has_first ? first == 3 || first == width : dd_span_is(cells[0], "n points"))) {
         preamble->counts[preamble->count_total++] = second;
     }
 }
 
-dd_preamble dd_find_preamble(dd_span text, dd_dialect dialect, const dd_typical *typical) {
+dd_preamble dd_find_preamble(dd_span text, dd_dialect dialect, const dd_typical *typical,
+                             const char *nested) {
     dd_preamble preamble = {.data = {text.end, text.end}};
     dd_scanner scanner = dd_scan(text, dialect);
+    bool below_header = false;
     for (dd_shape row; dd_next_shape(&scanner, &row); preamble.lines++) {
         if (is_whole_row(&row, &typical->row, dialect) &&
+            !(preamble.lines == 0 && is_count_above_header(&row, scanner)) &&
             !is_xyz_comment(&preamble, &row, &typical->row)) {
             preamble.data.at = row.text.at;
             break;
@@ -90,17 +123,24 @@ dd_preamble dd_find_preamble(dd_span text, dd_dialect dialect, const dd_typical 
         if (preamble.lines == 0) {
             preamble.first_line = row.text;
         }
-        if (!preamble.doubtful.cells && may_be_damaged_row(&row, typical)) {
-            preamble.doubtful = row;
+        preamble.last_line = row.text;
+        bool spans_table = row.filled == typical->row.filled && row.filled > 1;
+        bool is_within_table = (nested && row.text.at >= nested) || (below_header && spans_table);
+        if (row.numbers && (is_within_table || may_be_damaged_row(&row, typical, dialect))) {
+            preamble.doubtful = preamble.doubtful.cells ? preamble.doubtful : row;
+            preamble.has_later_fractions |= preamble.lines > 0 && row.integers < row.numbers;
         }
+        below_header = spans_table && row.numbers == 0 && dialect.separator;
         keep_counts(&preamble, &row, dialect, typical->row.reach);
     }
     return preamble;
 }
 
-static bool counts_the_data(size_t count, size_t rows, size_t width) {
+static bool counts_the_data(const dd_preamble *preamble, size_t count, size_t rows, size_t width) {
     bool is_list = rows == 1 || width == 1;
-    return count == rows || (rows < width && count == width && rows > 1 && width > 3) ||
+    return count == rows ||
+           (rows < width && count == width && rows > 1 && width > 3 &&
+            !preamble->has_later_fractions) ||
            (is_list && rows * width % 3 == 0 && count == rows * width / 3);
 }
 
@@ -108,7 +148,7 @@ dd_status dd_check_preamble(const dd_reader *reader, const dd_preamble *preamble
                             size_t width) {
     const dd_shape *doubtful = &preamble->doubtful;
     for (size_t i = 0; i < preamble->count_total; i++) {
-        if (counts_the_data(preamble->counts[i], rows, width)) {
+        if (counts_the_data(preamble, preamble->counts[i], rows, width)) {
             return DD_OK;
         }
     }
@@ -124,30 +164,12 @@ dd_status dd_check_preamble(const dd_reader *reader, const dd_preamble *preamble
                      rows);
 }
 
-/* Whether the row is "0,1,2" or ",0,1,2", as pandas names columns, or the same from 1. */
-static bool numbers_the_columns(dd_scanner *scanner) {
-    size_t seen = 0;
-    size_t start = 0;
-    for (dd_span cell; dd_next_cell(scanner, &cell);) {
-        size_t number = 0;
-        if (cell.at == cell.end) {
-            continue;
-        }
-        if (!dd_parse_count(cell, &number) || (seen ? number != start + seen : number > 1)) {
-            return false;
-        }
-        start = number - seen++;
-    }
-    return seen >= (scanner->dialect.separator ? 2 : 3);
-}
-
 const char *dd_doubt_first_row(const dd_preamble *preamble, dd_dialect dialect, size_t rows) {
     dd_scanner scanner = dd_scan(preamble->data, dialect);
     if (rows < 3 || preamble->doubtful.cells || !dd_next_row(&scanner)) {
         return NULL;
     }
-    dd_scanner again = scanner;
-    if (numbers_the_columns(&again)) {
+    if (numbers_the_columns(preamble->data, dialect)) {
         return "a header that numbers the columns";
     }
     dd_span first;

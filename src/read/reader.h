@@ -9,6 +9,9 @@
 #define DD_MAX_INPUT_BYTES 800000000
 #define DD_MAX_CELLS 80000000
 
+#define DD_ABRIDGED "this printout is abridged; save the whole table to a file"
+#define DD_WEIGHTS_IGNORED "; any weights are ignored, and every point counts equally"
+
 #ifdef __GNUC__
 #define DD_PRINTF(position) __attribute__((format(printf, position, (position) + 1)))
 #else

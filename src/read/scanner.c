@@ -3,6 +3,8 @@
 
 #include "read/number.h"
 
+enum { WIDEST_CELL = 256 };
+
 static bool ends_row(char c) {
     return c == '\n' || c == DD_ROW_END;
 }
@@ -16,7 +18,7 @@ bool dd_starts_comment(dd_span text) {
     }
     /* A spreadsheet fills a cell that is too narrow with hashes. */
     const char *after = text.at;
-    while (after < text.end && *after == '#') {
+    while (after < text.end && *after == '#' && after - text.at < WIDEST_CELL) {
         after++;
     }
     bool is_cell = after - text.at >= 3 && after < text.end && dd_is_one_of(*after, ",;\t");
@@ -55,8 +57,9 @@ bool dd_next_row(dd_scanner *scanner) {
 static bool separates_loosely(const dd_scanner *scanner, const char *at) {
     bool has_next = at + 1 < scanner->rest.end;
     switch (*at) {
-    case ',':
-        return !(scanner->dialect.decimal_comma && at > scanner->row && dd_is_digit(at[-1]) &&
+    case ',': /* but not within R's labels [1,] and [,1] */
+        return !(has_next && at[1] == ']') && !(at > scanner->row && at[-1] == '[') &&
+               !(scanner->dialect.decimal_comma && at > scanner->row && dd_is_digit(at[-1]) &&
                  has_next && dd_is_digit(at[1]));
     case ':': /* but not within a time of day */
         return !(at > scanner->row && dd_is_digit(at[-1]) && has_next && dd_is_digit(at[1]));

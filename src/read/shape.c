@@ -20,7 +20,9 @@ static void add_cell(dd_shape *shape, dd_span cell) {
         shape->reach = shape->cells;
         shape->numbers++;
     }
+    shape->abridged |= kind == DD_CELL_GARBLED && dd_span_is(cell, "...");
     shape->garbled += kind == DD_CELL_GARBLED;
+    shape->missing += kind == DD_CELL_NAN;
     shape->integers += kind == DD_CELL_NUMBER && dd_is_written_whole(&number);
     shape->words += kind == DD_CELL_WORD;
 }

@@ -12,8 +12,10 @@ typedef struct {
     size_t reach;   /* up to the last number */
     size_t numbers; /* garbled ones and NaN too */
     size_t garbled;
+    size_t missing; /* NaN, or a word such as "none" */
     size_t integers;
     size_t words;
+    bool abridged; /* whether a cell is an ellipsis */
     bool labelled; /* whether the first cell is a word */
 } dd_shape;
 

@@ -38,7 +38,7 @@ dd_sphere_fit dd_fit_sphere(const dd_layout *layout) {
         }
     }
     fit.extent = length_of(dd_sub(high, low));
-    fit.has_constant_field = low.x == high.x || low.y == high.y || low.z == high.z;
+    fit.thickness = fmin(high.x - low.x, fmin(high.y - low.y, high.z - low.z));
     return fit;
 }
 
@@ -48,13 +48,20 @@ bool dd_lengths_agree(const dd_sphere_fit *fit) {
                                fit->longest / fit->shortest <= 1 + DD_LENGTH_SLACK);
 }
 
-bool dd_shows_sphere(const dd_sphere_fit *fit) {
-    if (fit->valid == 0 || !dd_lengths_agree(fit)) {
-        return false;
-    }
+bool dd_shows_curvature(const dd_sphere_fit *fit) {
     /* A flat patch of this extent would spread the lengths by at least extent^2 / 16. */
     double spread = 1 - fit->shortest / fit->longest;
     double extent = fit->extent / fit->longest;
-    return fit->valid == 1 || dd_is_unit_sphere(fit) || spread <= extent * extent / 50 ||
-           spread <= (fit->has_constant_field ? 1e-14 : 1e-5);
+    return spread <= extent * extent / 50 || spread <= (fit->thickness == 0 ? 1e-14 : 1e-5);
+}
+
+bool dd_shows_sphere(const dd_sphere_fit *fit) {
+    return fit->valid > 0 && dd_lengths_agree(fit) &&
+           (fit->valid == 1 || dd_is_unit_sphere(fit) || dd_shows_curvature(fit));
+}
+
+double dd_misfit(const dd_sphere_fit *fit) {
+    double error = dd_is_unit_sphere(fit) ? fmax(fit->longest - 1, 1 - fit->shortest)
+                                          : 1 - fit->shortest / fit->longest;
+    return fmax(error, 1e-12);
 }

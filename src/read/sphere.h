@@ -12,8 +12,8 @@ typedef struct {
     size_t near_unit;
     double shortest;
     double longest;
-    double extent; /* the diagonal of their bounding box */
-    bool has_constant_field;
+    double extent;    /* the diagonal of their bounding box */
+    double thickness; /* its shortest side */
 } dd_sphere_fit;
 
 dd_sphere_fit dd_fit_sphere(const dd_layout *layout);
@@ -21,8 +21,13 @@ bool dd_is_vector(const dd_layout *layout, size_t point);
 double dd_written_length(const dd_layout *layout, size_t point);
 
 bool dd_lengths_agree(const dd_sphere_fit *fit);
-/* Stronger: also not because one large column, such as a b-value, drowns the others. */
+/* Whether they agree better than if one large column, such as a b-value, drowned the others. */
+bool dd_shows_curvature(const dd_sphere_fit *fit);
+/* Both of these, or radius 1. */
 bool dd_shows_sphere(const dd_sphere_fit *fit);
+
+/* The relative spread of the lengths or, on the unit sphere, their distance from 1; never 0. */
+double dd_misfit(const dd_sphere_fit *fit);
 
 static inline bool dd_is_unit_sphere(const dd_sphere_fit *fit) {
     return fit->near_unit == fit->valid;

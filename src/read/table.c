@@ -116,6 +116,25 @@ dd_field_kind dd_kind_of_field(const dd_view *view, size_t field) {
     return numbers >= words ? DD_FIELD_NUMBERS : DD_FIELD_LABELS;
 }
 
+static bool steps_by(const dd_view *view, size_t field, double step) {
+    double first = dd_view_cell(view, 0, field)->value;
+    size_t point = 1;
+    while (point < view->count &&
+           dd_view_cell(view, point, field)->value == first + step * (double)point) {
+        point++;
+    }
+    return point == view->count;
+}
+
+bool dd_is_index(const dd_view *view, size_t field) {
+    double first = dd_view_cell(view, 0, field)->value;
+    return view->count > 3 && (first == 0 || first == 1) && steps_by(view, field, 1);
+}
+
+bool dd_is_constant(const dd_view *view, size_t field) {
+    return steps_by(view, field, 0);
+}
+
 dd_phrase dd_place_of(const dd_reader *reader, const dd_view *view, size_t point, size_t field) {
     const dd_table *table = view->table;
     const dd_cell *cell = dd_view_cell(view, point, field);

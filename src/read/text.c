@@ -2,18 +2,24 @@
 #include "read/dialect.h"
 #include "read/formats.h"
 #include "read/preamble.h"
+#include "read/rewrite.h"
 
 typedef struct {
     size_t rows;
     size_t width;
-    size_t remarks; /* rows with words after their numbers, which are left out */
+    size_t remarks;  /* rows with words after their numbers, which are left out */
+    dd_span closing; /* the first line below the table, if any */
 } extent;
 
-/* A rule or a fence below a table, or the word END. */
-static bool is_closing_line(const dd_shape *row) {
-    dd_span text = dd_span_trim(row->text);
-    return dd_span_is(text, "end eof") || (dd_span_length(text) >= 3 && text.at[1] == text.at[2] &&
-                                           text.at + strspn(text.at, "-+_`~") >= text.end);
+/* The word END, or a footnote such as "Source: ...". */
+static bool is_closing_line(const dd_shape *row, const dd_shape *typical) {
+    dd_span word = {row->first.at, row->first.at};
+    while (word.end < row->first.end && dd_is_letter(*word.end)) {
+        word.end++;
+    }
+    return (row->filled == 1 && dd_span_is(row->first, "end eof")) ||
+           (*word.end == ':' && dd_span_is(word, "source sources note notes") &&
+            row->numbers == row->integers && row->numbers < typical->numbers);
 }
 
 static dd_status check_row(const dd_reader *reader, const dd_shape *row, const dd_shape *typical,
@@ -21,6 +27,9 @@ static dd_status check_row(const dd_reader *reader, const dd_shape *row, const d
     const char *at = row->text.at;
     size_t width = dd_shape_width(typical, dialect);
     size_t used = dialect.separator ? row->filled : row->reach;
+    if (row->abridged) {
+        return dd_refuse(reader, at, DD_ABRIDGED);
+    }
     if (row->labelled && dd_span_is(row->first, "total totals sum mean average")) {
         return dd_refuse(reader, at, "%s sums up the rows; remove it, or put # before it",
                          dd_quote(row->text).text);
@@ -30,10 +39,10 @@ static dd_status check_row(const dd_reader *reader, const dd_shape *row, const d
                          "%s is not a row of numbers; if it is a comment, put # before it",
                          dd_quote(row->text).text);
     }
-    if (row->cells < typical->reach) {
+    if (row->reach < typical->reach && row->cells < typical->filled) {
         return dd_refuse(reader, at, "short row: %s has %zu column%s, where others have %zu",
                          dd_quote(row->text).text, row->cells, dd_plural(row->cells),
-                         typical->reach);
+                         typical->filled);
     }
     if (used > width) {
         return dd_refuse(reader, at, "long row: %s has %zu columns, where others have %zu",
@@ -45,13 +54,16 @@ static dd_status check_row(const dd_reader *reader, const dd_shape *row, const d
 static dd_status measure(const dd_reader *reader, dd_span data, dd_dialect dialect,
                          const dd_shape *typical, extent *found) {
     dd_scanner scanner = dd_scan(data, dialect);
-    dd_shape closing = {0};
     for (dd_shape row; dd_next_shape(&scanner, &row);) {
-        if (!row.numbers && is_closing_line(&row)) {
-            closing = row;
+        if (row.labelled && is_closing_line(&row, typical)) {
+            found->closing = found->closing.at ? found->closing : row.text;
             continue;
         }
-        dd_status status = check_row(reader, closing.cells ? &closing : &row, typical, dialect);
+        if (found->closing.at) {
+            return dd_refuse(reader, found->closing.at, "%s closes the table, but more follows",
+                             dd_quote(found->closing).text);
+        }
+        dd_status status = check_row(reader, &row, typical, dialect);
         size_t used = dialect.separator ? row.filled : typical->reach;
         found->width = used > found->width ? used : found->width;
         found->remarks += row.filled > used;
@@ -86,27 +98,36 @@ static void fill(const dd_reader *reader, dd_scanner *scanner, dd_table *table) 
     }
 }
 
-static void note_text(dd_reader *reader, dd_dialect dialect, bool flattened,
-                      const dd_preamble *preamble, size_t comments, size_t remarks) {
+static dd_phrase cite(const dd_reader *reader, dd_span line) {
+    return dd_phrase_of("line %zu %s", dd_line_of(reader, line.at), dd_quote(line).text);
+}
+
+static void note_text(dd_reader *reader, dd_dialect dialect, bool in_brackets,
+                      const dd_preamble *preamble, size_t comments, const extent *found) {
     if (dialect.separator && dialect.separator != '\t') {
         dd_note(reader, "format: text, separated by '%c'", dialect.separator);
     } else {
         dd_note(reader, "format: text%s",
-                flattened           ? ", in brackets"
+                in_brackets         ? ", in brackets"
                 : dialect.separator ? ", separated by tabs"
                                     : "");
     }
-    if (preamble->lines) {
-        dd_note(reader, "skipped %zu line%s of titles, counts or headers, from line %zu: %s",
-                preamble->lines, dd_plural(preamble->lines),
-                dd_line_of(reader, preamble->first_line.at), dd_quote(preamble->first_line).text);
+    if (preamble->lines == 1) {
+        dd_note(reader, "skipped a title, count or header: %s",
+                cite(reader, preamble->first_line).text);
+    } else if (preamble->lines) {
+        dd_note(reader, "skipped %zu lines of titles, counts or headers: %s to %s", preamble->lines,
+                cite(reader, preamble->first_line).text, cite(reader, preamble->last_line).text);
     }
     if (comments) {
         dd_note(reader, "skipped %zu comment%s", comments, dd_plural(comments));
     }
-    if (remarks) {
-        dd_note(reader, "ignored the words after the numbers in %zu row%s", remarks,
-                dd_plural(remarks));
+    if (found->closing.at) {
+        dd_note(reader, "skipped the end, from %s", cite(reader, found->closing).text);
+    }
+    if (found->remarks) {
+        dd_note(reader, "ignored the words after the numbers in %zu row%s", found->remarks,
+                dd_plural(found->remarks));
     }
 }
 
@@ -120,14 +141,22 @@ static dd_status refuse_without_numbers(const dd_reader *reader, dd_dialect dial
                      dd_quote(row.text).text);
 }
 
+static dd_status rewrite(dd_reader *reader, dd_brackets *brackets) {
+    dd_status status = dd_select_members(reader);
+    if (status == DD_OK) {
+        status = dd_strip_markup(reader);
+    }
+    return status == DD_OK ? dd_flatten_brackets(reader, brackets) : status;
+}
+
 dd_status dd_read_text(dd_reader *reader, dd_table *table) {
-    bool flattened = false;
-    dd_status status = dd_flatten_brackets(reader, &flattened);
+    dd_brackets brackets;
+    dd_status status = rewrite(reader, &brackets);
     if (status != DD_OK) {
         return status;
     }
     dd_span text = dd_whole_input(reader);
-    dd_dialect dialect = dd_find_dialect(reader, flattened);
+    dd_dialect dialect = dd_find_dialect(reader, brackets.found);
     dd_typical typical = dd_typical_shape(text, dialect);
     if (!typical.row.numbers) {
         return refuse_without_numbers(reader, dialect);
@@ -136,7 +165,7 @@ dd_status dd_read_text(dd_reader *reader, dd_table *table) {
     if (status != DD_OK) {
         return status;
     }
-    dd_preamble preamble = dd_find_preamble(text, dialect, &typical);
+    dd_preamble preamble = dd_find_preamble(text, dialect, &typical, brackets.nested);
     extent found = {0};
     status = measure(reader, preamble.data, dialect, &typical.row, &found);
     if (status == DD_OK) {
@@ -156,6 +185,6 @@ dd_status dd_read_text(dd_reader *reader, dd_table *table) {
     scanner.rest = preamble.data;
     fill(reader, &scanner, table);
     dd_read_header(above, dialect, table);
-    note_text(reader, dialect, flattened, &preamble, scanner.comments, found.remarks);
+    note_text(reader, dialect, brackets.found, &preamble, scanner.comments, &found);
     return DD_OK;
 }

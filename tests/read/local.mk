@@ -1,0 +1,10 @@
+read_tests = \
+	tests/read/families.py \
+	tests/read/formats.py \
+	tests/read/judgement.py \
+	tests/read/limits.py \
+	tests/read/mixtures.py \
+	tests/read/programs.py \
+	tests/read/text.py
+TESTS += $(read_tests)
+EXTRA_DIST += $(read_tests) tests/read/reading.py
