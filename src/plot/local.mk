@@ -34,6 +34,8 @@ ddplot_SOURCES = src/plot/main.c src/cli/draft.c src/cli/output.c
 dist_man_MANS += doc/ddplot.1
 endif
 
+# A release that is made without Cairo must hold the man page too.
+EXTRA_DIST += doc/ddplot.1
 dist_doc_DATA += doc/plotting.md
 figuresdir = $(docdir)/figures
 dist_figures_DATA = doc/figures/cover.png
