@@ -1,7 +1,10 @@
 /* Every path of the kernel, against a plain sort. */
 #include "kernel/kernel.h"
+#include "kernel/sort.h"
 #include "samples.h"
 #include "suites.h"
+
+#include <string.h>
 
 static void check_against_sort(const dd_set *set, dd_vec direction, double bound, dd_probe probe) {
     double discrepancy = sorted_ball_rule(set, direction, 0);
@@ -72,7 +75,36 @@ START_TEST(polar_coordinates) {
 }
 END_TEST
 
+/* Even, crowded at every scale, repeated, and too close to 0 to be spread. */
+START_TEST(clusters_are_sorted) {
+    enum { MOST = 3000 };
+    static double heights[MOST], spare[MOST];
+    static uint32_t places[MOST];
+    uint64_t seed = (uint64_t)_i;
+    for (size_t count = 1; count <= MOST; count += 1 + count / 3) {
+        uint64_t checksum = 0, bits;
+        for (size_t i = 0; i < count; i++) {
+            double u = sample_fraction(&seed);
+            const double kinds[] = {2 * u - 1, pow(10, -200 * u), floor(5 * u) / 7, u * 1e-310};
+            heights[i] = kinds[_i];
+            memcpy(&bits, &heights[i], sizeof bits);
+            checksum += bits * bits;
+        }
+        dd_sort_falling(heights, count, (dd_sort_space){spare, places});
+        bool falls = true;
+        for (size_t i = 0; i < count; i++) {
+            falls = falls && (i == 0 || heights[i - 1] >= heights[i]);
+            memcpy(&bits, &heights[i], sizeof bits);
+            checksum -= bits * bits;
+        }
+        ck_assert(falls);
+        ck_assert_uint_eq(checksum, 0);
+    }
+}
+END_TEST
+
 void add_kernel_tests(TCase *tests) {
+    tcase_add_loop_test(tests, clusters_are_sorted, 0, 4);
     tcase_add_test(tests, seeded_sets);
     tcase_add_loop_test(tests, polar_coordinates, DD_TWIST_PAPER, DD_TWIST_ANY + 1);
 }

@@ -4,7 +4,11 @@
 
 #include <check.h>
 
+void add_enclosure_tests(TCase *tests);
+void add_interface_tests(TCase *tests);
 void add_kernel_tests(TCase *tests);
+void add_number_tests(TCase *tests);
 void add_polar_tests(TCase *tests);
+void add_twist_tests(TCase *tests);
 
 #endif
