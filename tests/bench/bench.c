@@ -68,7 +68,7 @@ static void print_cell(double value, double target, int decimals) {
     fputs(" |", stdout);
 }
 
-static void print_cases(char *const *names, double unit) {
+static void print_cases(char *const *names) {
     bool has_heading = false;
     for (const bench_case *c = cases; c < cases + COUNT(cases); c++) {
         if (!is_chosen(names, c->name)) {
@@ -82,8 +82,8 @@ static void print_cases(char *const *names, double unit) {
         }
         proof_cost cost = measure_proof(c->arguments, dd_core_count());
         printf("| `%s` |", c->arguments);
-        print_cell(cost.prove.cpu_seconds / unit, c->prove, 0);
-        print_cell(cost.check.cpu_seconds / unit, c->check, 0);
+        print_cell(cost.prove.directions, c->prove, 0);
+        print_cell(cost.check.directions, c->check, 0);
         print_cell(cost.entries, c->entries, 0);
         print_cell(cost.bytes, c->bytes, 0);
         print_cell(cost.prove.megabytes, c->megabytes, 0);
@@ -96,13 +96,15 @@ static void print_speed_up(const char *arguments, const char *program, program_c
                            program_cost two) {
     printf("| `%s` | %s | %.2f | %.2f |", arguments, program, one.wall_seconds, two.wall_seconds);
     print_cell(two.wall_seconds / one.wall_seconds, TWO_CORE_TARGET, 2);
-    putchar('\n');
+    printf(" %.2f | %.2f |\n", one.cpu_seconds / one.wall_seconds,
+           two.cpu_seconds / two.wall_seconds);
 }
 
 static void print_two_cores(void) {
-    puts("\nWall time of the long cases, in seconds; it needs two idle cores\n");
-    puts("| Case | Program | One thread | Two threads | Ratio |");
-    puts("|---|---|---|---|---|");
+    puts("\nWall time of the long cases, in seconds. It needs two idle cores: if one thread");
+    puts("gets less than one core (CPU time over wall time), the machine was busy.\n");
+    puts("| Case | Program | One thread | Two threads | Ratio | Cores got by one | by two |");
+    puts("|---|---|---|---|---|---|---|");
     for (const bench_case *c = cases; c < cases + COUNT(cases); c++) {
         if (c->is_long) {
             proof_cost one = measure_proof(c->arguments, 1);
@@ -113,7 +115,7 @@ static void print_two_cores(void) {
     }
 }
 
-static void print_growth(double unit) {
+static void print_growth(void) {
     static const int sizes[] = {100, 300, 1000, 3000, 10000};
     puts("\nGrowth on golden:t, in plain directions, and as a power of t since the row above\n");
     puts("| t | Prove | Check | Entries | Prove, power | Check, power |");
@@ -123,13 +125,12 @@ static void print_growth(double unit) {
         char arguments[40];
         snprintf(arguments, sizeof arguments, "--family golden:%d", sizes[i]);
         proof_cost cost = measure_proof(arguments, dd_core_count());
-        printf("| %d | %.0f | %.0f | %.0f |", sizes[i], cost.prove.cpu_seconds / unit,
-               cost.check.cpu_seconds / unit, cost.entries);
+        printf("| %d | %.0f | %.0f | %.0f |", sizes[i], cost.prove.directions,
+               cost.check.directions, cost.entries);
         if (i > 0) {
             double step = log((double)sizes[i] / sizes[i - 1]);
-            printf(" %.2f | %.2f |\n",
-                   log(cost.prove.cpu_seconds / before.prove.cpu_seconds) / step,
-                   log(cost.check.cpu_seconds / before.check.cpu_seconds) / step);
+            printf(" %.2f | %.2f |\n", log(cost.prove.directions / before.prove.directions) / step,
+                   log(cost.check.directions / before.check.directions) / step);
         } else {
             puts(" | |");
         }
@@ -143,19 +144,17 @@ int main(int argc, char **argv) {
         return EXIT_FAILURE;
     }
     setvbuf(stdout, NULL, _IOLBF, 0);
-    double unit = plain_direction_seconds();
-    printf("A plain direction (project 17,234 points and qsort them) takes %.3f ms. Threads: %u.\n",
-           1e3 * unit, dd_core_count());
-    print_cases(names, unit);
+    printf("Threads: %u\n", dd_core_count());
+    print_cases(names);
     if (is_chosen(names, "cores")) {
         print_two_cores();
     }
     if (is_chosen(names, "kernel")) {
-        print_kernel_paths(unit);
+        print_kernel_paths();
     }
     if (is_chosen(names, "growth")) {
-        print_growth(unit);
+        print_growth();
     }
-    printf("\nAt the end, a plain direction takes %.3f ms.\n", 1e3 * plain_direction_seconds());
+    print_plain_direction();
     return EXIT_SUCCESS;
 }

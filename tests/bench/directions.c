@@ -1,16 +1,19 @@
 /* The time that one direction takes: the plain way, which is the unit, and on each kernel path. */
 #include "bench/directions.h"
 
-#include "bench/measure.h"
+#include "bench/support.h"
 #include "kernel/kernel.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <time.h>
 
-#define PLAIN_DIRECTIONS 201
+#define PLAIN_DIRECTIONS 101
 #define KERNEL_DIRECTIONS 4000
 #define GOLDEN_ANGLE 2.399963229728653
+
+static double least_unit = INFINITY;
+static double most_unit;
 
 static double cpu_seconds(void) {
     struct timespec time;
@@ -52,7 +55,16 @@ double plain_direction_seconds(void) {
     }
     free(heights);
     dd_set_free(set);
-    return median(seconds, PLAIN_DIRECTIONS);
+    double unit = median(seconds, PLAIN_DIRECTIONS);
+    least_unit = fmin(least_unit, unit);
+    most_unit = fmax(most_unit, unit);
+    return unit;
+}
+
+void print_plain_direction(void) {
+    printf("\nA plain direction (project 17,234 points and qsort them), timed beside each figure, "
+           "took %.2f to %.2f ms.\n",
+           1e3 * least_unit, 1e3 * most_unit);
 }
 
 static double probe_seconds(const dd_set *set, dd_path path) {
@@ -70,7 +82,7 @@ static double probe_seconds(const dd_set *set, dd_path path) {
     return seconds;
 }
 
-void print_kernel_paths(double unit) {
+void print_kernel_paths(void) {
     dd_set *set = papers_set();
     puts("\nOne ball at n = 125 (Dis_v and the radius), on each kernel path\n");
     puts("| Path | Microseconds | Nanoseconds a point | Balls per plain direction |");
@@ -79,7 +91,7 @@ void print_kernel_paths(double unit) {
         if (dd_path_is_available(path)) {
             double seconds = probe_seconds(set, path);
             printf("| %s | %.1f | %.2f | %.0f |\n", dd_path_name(path), 1e6 * seconds,
-                   1e9 * seconds / (double)set->count, unit / seconds);
+                   1e9 * seconds / (double)set->count, plain_direction_seconds() / seconds);
         } else {
             printf("| %s | not on this processor | | |\n", dd_path_name(path));
         }

@@ -5,6 +5,9 @@
 /* The CPU seconds to project the 17,234 points of n = 125 on a direction and qsort them. */
 double plain_direction_seconds(void);
 
-void print_kernel_paths(double unit);
+/* The range of the times that plain_direction_seconds has returned. */
+void print_plain_direction(void);
+
+void print_kernel_paths(void);
 
 #endif

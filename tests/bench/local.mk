@@ -5,7 +5,8 @@ tests_bench_bench_LDADD = libddcore.la
 tests_bench_bench_SOURCES = \
 	tests/bench/bench.c \
 	tests/bench/directions.c tests/bench/directions.h \
-	tests/bench/measure.c tests/bench/measure.h
+	tests/bench/measure.c tests/bench/measure.h \
+	tests/bench/support.c tests/bench/support.h
 CLEANFILES += tests/bench/bench$(EXEEXT)
 
 .PHONY: bench

@@ -3,6 +3,8 @@
 
 #include "bench/measure.h"
 
+#include "bench/directions.h"
+#include "bench/support.h"
 #include "search/job.h"
 
 #include <stdio.h>
@@ -15,26 +17,6 @@
 #define MAX_RUNS 5
 #define ENOUGH_SECONDS 3.0
 #define MAX_WORDS 16
-
-void give_up(const char *why) {
-    fprintf(stderr, "bench: %s\n", why);
-    exit(EXIT_FAILURE);
-}
-
-static int compare_doubles(const void *left, const void *right) {
-    double a = *(const double *)left;
-    double b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
-void sort_doubles(double *numbers, size_t count) {
-    qsort(numbers, count, sizeof *numbers, compare_doubles);
-}
-
-double median(double *numbers, size_t count) {
-    sort_doubles(numbers, count);
-    return (numbers[(count - 1) / 2] + numbers[count / 2]) / 2;
-}
 
 static double in_seconds(struct timeval time) {
     return (double)time.tv_sec + 1e-6 * (double)time.tv_usec;
@@ -74,6 +56,7 @@ static program_cost run_once(char *command, FILE *input, FILE *output) {
 
 static program_cost run_often(char *command, FILE *input, FILE *output) {
     double cpu[MAX_RUNS], wall[MAX_RUNS], memory[MAX_RUNS];
+    double unit_before = plain_direction_seconds();
     size_t runs = 0;
     for (double start = dd_now(); runs < MAX_RUNS && dd_now() - start < ENOUGH_SECONDS; runs++) {
         program_cost cost = run_once(command, input, output);
@@ -81,7 +64,9 @@ static program_cost run_often(char *command, FILE *input, FILE *output) {
         wall[runs] = cost.wall_seconds;
         memory[runs] = cost.megabytes;
     }
-    return (program_cost){median(cpu, runs), median(wall, runs), median(memory, runs)};
+    double unit = (unit_before + plain_direction_seconds()) / 2;
+    double seconds = median(cpu, runs);
+    return (program_cost){seconds, seconds / unit, median(wall, runs), median(memory, runs)};
 }
 
 static void count_certificate(FILE *certificate, proof_cost *cost) {

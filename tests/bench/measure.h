@@ -2,10 +2,9 @@
 #ifndef DD_BENCH_MEASURE_H
 #define DD_BENCH_MEASURE_H
 
-#include <stddef.h>
-
 typedef struct {
     double cpu_seconds; /* user and system, over all threads */
+    double directions;  /* the same, in plain directions timed just before and after */
     double wall_seconds;
     double megabytes; /* the peak of resident memory */
 } program_cost;
@@ -19,9 +18,5 @@ typedef struct {
 
 /* Runs the programs in the current folder. Each figure is a median of up to five runs. */
 proof_cost measure_proof(const char *arguments, unsigned threads);
-
-void sort_doubles(double *numbers, size_t count);
-double median(double *numbers, size_t count);
-_Noreturn void give_up(const char *why);
 
 #endif
