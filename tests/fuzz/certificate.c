@@ -1,0 +1,63 @@
+/* libFuzzer target: ddcheck survives any text, its verdict is one printable line, and the integer
+ * path gives the verdict of --mpfr-only. */
+#include "ddcheck.h"
+
+/* Larger sets are only parsed: they reach no other code, and would slow the search. */
+enum { MOST_RINGS = 8 };
+
+static void require(bool condition) {
+    if (!condition)
+        abort();
+}
+
+static bool is_quick(FILE *file) {
+    Certificate certificate;
+    Rejection rejection;
+    bool quick = !certificate_read(&certificate, file, &rejection) ||
+                 certificate.set == LISTED_POINTS || certificate.size <= MOST_RINGS;
+    certificate_clear(&certificate);
+    return quick;
+}
+
+/* The caller frees the text. */
+static char *verdict(FILE *file, bool mpfr_only, bool json, bool *has_entries) {
+    rewind(file);
+    Check *check = check_file(file, &(Options){.mpfr_only = mpfr_only});
+    char *text = NULL;
+    size_t length = 0;
+    FILE *out = open_memstream(&text, &length);
+    require(out != NULL);
+    if (check->verified) {
+        report_verified(out, check, NULL, json);
+    } else {
+        require(check->rejection.line > 0);
+        report_rejected(out, &check->rejection, NULL, json);
+    }
+    require(fclose(out) == 0 && length > 0 && text[length - 1] == '\n');
+    for (size_t i = 0; i + 1 < length; i++)
+        require(text[i] >= ' ' && text[i] <= '~' && text[i] != '\\');
+    require(check->verified || !strstr(text, "VERIFIED"));
+    *has_entries = check->counters.coarse > 0;
+    check_free(check);
+    return text;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    FILE *file = fmemopen((void *)data, size, "r");
+    if (!file)
+        return 0; /* some C libraries cannot open an empty buffer */
+    if (is_quick(file)) {
+        bool json = size % 2, has_entries = false;
+        char *fast = verdict(file, false, json, &has_entries);
+        if (has_entries) {
+            char *plain = verdict(file, true, json, &has_entries);
+            require(strcmp(fast, plain) == 0);
+            free(plain);
+        }
+        free(fast);
+    }
+    fclose(file);
+    return 0;
+}

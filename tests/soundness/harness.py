@@ -1,0 +1,81 @@
+"""Runs ddcheck on certificates held in memory."""
+
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+from typing import NamedTuple, Optional
+
+DDCHECK = os.environ["DDCHECK"]
+HERE = Path(__file__).resolve().parent
+SKIP = 77
+
+
+class Sample(NamedTuple):
+    name: str
+    text: str
+    reason: Optional[str]  # a pattern that the rejection must hold; None if it must be verified
+
+
+def read(path):
+    """Keeps every byte, and CRLF."""
+    return Path(path).read_bytes().decode("latin-1")
+
+
+def frozen(name):
+    return read(HERE / "frozen" / f"{name}.cert")
+
+
+def write_all(folder, texts):
+    for index, text in enumerate(texts):
+        Path(folder, str(index)).write_bytes(text.encode("latin-1"))
+    return [str(index) for index in range(len(texts))]
+
+
+def run(*arguments, program=DDCHECK, **options):
+    options.setdefault("stdout", subprocess.PIPE)
+    options.setdefault("stderr", subprocess.PIPE)
+    return subprocess.run([program, *arguments], encoding="latin-1", check=False, **options)
+
+
+class Case(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def verdicts(self, texts, *options):
+        """The verdicts as JSON, once both paths agree on them and the exit code fits them."""
+        arguments = ["--json", *options, *write_all(self.folder, texts)]
+        fast = run("--threads=1", *arguments, cwd=self.folder)
+        self.assertEqual(fast.stderr, "")
+        verdicts = [json.loads(line) for line in fast.stdout.splitlines()]
+        self.assertEqual(len(verdicts), 1 if "--join" in options else len(texts))
+        self.assertEqual(fast.returncode, 0 if all(v["verified"] for v in verdicts) else 1)
+        plain = run("--threads=2", "--mpfr-only", *arguments, cwd=self.folder)
+        self.assertEqual(plain.stderr, "")
+        for ours, theirs in zip(fast.stdout.splitlines(), plain.stdout.splitlines()):
+            self.assertEqual(ours, theirs)
+        self.assertEqual((len(plain.stdout), plain.returncode), (len(fast.stdout), fast.returncode))
+        return verdicts
+
+    def judge(self, samples, *options):
+        samples = list(samples)
+        self.assertTrue(samples)
+        verdicts = self.verdicts([sample.text for sample in samples], *options)
+        for sample, verdict in zip(samples, verdicts):
+            story = f"{sample.name}: {verdict}\n{sample.text[:3000]}"
+            self.assertIs(verdict["verified"], sample.reason is None, story)
+            if sample.reason is not None:
+                self.assertRegex(verdict["reason"], sample.reason, story)
+        return verdicts
+
+
+def main():
+    """Exits as Automake expects: 77 if a test had to be skipped."""
+    result = unittest.main(exit=False).result
+    if not result.wasSuccessful() or not result.testsRun:
+        raise SystemExit(1)
+    raise SystemExit(SKIP if result.skipped else 0)

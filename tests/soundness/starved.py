@@ -1,0 +1,58 @@
+"""Fails ddcheck's allocations and threads, one call at a time; starve.c says how."""
+
+import itertools
+import os
+import sys
+from pathlib import Path
+
+from harness import HERE, SKIP, Case, main, run
+
+STARVED = Path(os.environ["top_builddir"], "tests", "soundness", "ddcheck_starved")
+LONG = [HERE / "frozen" / "range-points.cert"]
+JOINED = ["--join", *sorted(HERE.glob("frozen/shards-any-*.cert"))]
+FALSE = [HERE / "false" / "no-balls.cert"]
+
+
+class Starved(Case):
+    def failures(self, variable, turns, *arguments):
+        """The runs in which the call was reached, until there is one in which it is not."""
+        for turn in turns:
+            done = run(*arguments, program=STARVED, env={**os.environ, variable: str(turn)})
+            if not done.stderr.startswith("starved\n"):
+                self.assertGreater(turn, 1)
+                self.assertEqual(done.stdout, run(*arguments).stdout)
+                return
+            yield done
+
+    def assert_stops(self, runs, cause):
+        for done in runs:
+            self.assertEqual((done.returncode, done.stdout, done.stderr),
+                             (2, "", f"starved\nddcheck: {cause}\n"))
+
+    def test_each_calloc(self):
+        for arguments in (LONG, JOINED, FALSE, ["--mpfr-only", *JOINED]):
+            self.assert_stops(self.failures("FAIL_CALLOC", itertools.count(1), "--threads=1", *arguments),
+                              "out of memory")
+
+    def test_the_text_and_the_numbers(self):
+        for arguments in (LONG, JOINED, FALSE):
+            turns = itertools.chain(range(1, 20), (int(20 * 1.3**k) for k in itertools.count()))
+            self.assert_stops(self.failures("FAIL_REALLOC", turns, "--threads=1", *arguments),
+                              "out of memory")
+
+    def test_a_thread_that_is_lost(self):
+        self.assert_stops(self.failures("FAIL_JOIN", itertools.count(1), "--threads=2", *LONG),
+                          "a thread was lost")
+
+    def test_a_thread_that_never_starts_leaves_its_work_to_the_others(self):
+        for arguments in (LONG, FALSE):
+            usual = run(*arguments)
+            for done in self.failures("FAIL_CREATE", itertools.count(1), "--threads=3", *arguments):
+                self.assertEqual((done.returncode, done.stdout), (usual.returncode, usual.stdout))
+
+
+if __name__ == "__main__":
+    if not STARVED.exists():
+        print("the linker has no --wrap")
+        sys.exit(SKIP)
+    main()
