@@ -4,20 +4,17 @@ FUZZ_SECONDS = 1200
 fuzz_targets = certificate plot_certificate
 fuzz_programs = $(fuzz_targets:%=tests/fuzz/fuzz-%)
 fuzz_folder = $(top_srcdir)/tests/fuzz
-fuzz_link = $(AM_V_GEN)$(MKDIR_P) tests/fuzz && $(FUZZ_CC) $(AM_CPPFLAGS) -I$(top_srcdir)/checker \
-	-DPACKAGE_VERSION='"$(VERSION)"' -std=c11 -g -O1 -fsanitize=fuzzer,address,undefined \
-	-fno-sanitize-recover=all -o $@
 
 EXTRA_DIST += $(fuzz_targets:%=tests/fuzz/%.c) tests/fuzz/certificate.dict tests/fuzz/corpus
 CLEANFILES += $(fuzz_programs)
 
-tests/fuzz/fuzz-certificate: tests/fuzz/certificate.c $(checker_sources)
-	$(fuzz_link) $(fuzz_folder)/certificate.c \
-		$$(ls $(top_srcdir)/checker/*.c | grep -v /main.c) $(MPFR_LIBS)
-
-tests/fuzz/fuzz-plot_certificate: tests/fuzz/plot_certificate.c ddplot$(EXEEXT)
-	$(fuzz_link) $(fuzz_folder)/plot_certificate.c $(top_srcdir)/src/core/*.c \
-		$(top_srcdir)/src/plot/certificate.c $(top_srcdir)/src/plot/scanner.c -lm
+tests/fuzz/fuzz-certificate: $(filter-out %/main.c,$(wildcard $(top_srcdir)/checker/*.[ch]))
+tests/fuzz/fuzz-plot_certificate: $(wildcard $(top_srcdir)/src/core/*.[ch]) \
+	$(top_srcdir)/src/plot/certificate.c $(top_srcdir)/src/plot/scanner.c
+$(fuzz_programs): tests/fuzz/fuzz-%: $(fuzz_folder)/%.c
+	$(AM_V_GEN)$(MKDIR_P) tests/fuzz && $(FUZZ_CC) $(AM_CPPFLAGS) -I$(top_srcdir)/checker \
+		-DPACKAGE_VERSION='"$(VERSION)"' -std=c11 -g -O1 -fsanitize=fuzzer,address,undefined \
+		-fno-sanitize-recover=all -o $@ $(filter %.c,$^) $(MPFR_LIBS) -lm
 
 .PHONY: check-fuzz fuzz
 check-fuzz: $(fuzz_programs)

@@ -159,7 +159,7 @@ class Numbers(Case):
     def test_what_the_libraries_would_read(self):
         """mpfr_strtofr, mpq_set_str or strtol accepts each of these."""
         text = frozen("at-most-any")
-        forms = ["nan", "inf", "-inf", "@NaN@", "1/5", "1/0", "0x1p-2", "0b1", "2@-1", "+0.2", ".2", "2.",
+        forms = ["nan", "inf", "-inf", "@NaN@", "1/5", "1/0", "0x1p-2", "0b1", "2@-1", "+-2", ".", "+", "e1",
                  "0.2f", "0,2", "0.2e", "2e+", "2e--1", "2e-1.0", "--2", "-", "0.2.0", "2-1", "2:", "2/"]
         self.judge(Sample(form, text.replace("\nbound 0.2", f"\nbound {form}"), "is not a number")
                    for form in forms)
