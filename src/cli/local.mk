@@ -14,7 +14,10 @@ ddprove_SOURCES = \
 
 # Bash looks for a command's completion under the command's name.
 completiondir = $(datadir)/bash-completion/completions
-completed_programs = ddprove ddcheck ddplot
+completed_programs = ddprove ddcheck
+if HAVE_CAIRO
+completed_programs += ddplot
+endif
 EXTRA_DIST += src/cli/completion.bash
 
 .PHONY: install-completion uninstall-completion

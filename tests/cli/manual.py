@@ -8,7 +8,7 @@ import unittest
 from fractions import Fraction
 from pathlib import Path
 
-from harness import DDPROVE, SOURCE, Case, run
+from harness import DDCHECK, DDPROVE, SOURCE, Case, run
 
 PAGE = (SOURCE / "doc/getting-started.md").read_text()
 
@@ -28,6 +28,14 @@ class Manual(Case):
         verdict = self.verify(Path("sensors.cert").read_text(), "range")
         lower, upper = map(Fraction, re.search(r"lies between (\S+) and (\S+\d)", PAGE).groups())
         self.assertTrue(lower <= verdict["lower"] and verdict["upper"] <= upper)
+
+    def test_one_version_everywhere(self):
+        version = self.prove("--version").stdout.split()[1]
+        self.assertIn(f"ddcheck {version}", run(DDCHECK, "--version").stdout)
+        self.assertIn(f"\nversion: {version}\n", (SOURCE / "CITATION.cff").read_text())
+        for program in ("ddprove", "ddcheck", "ddplot"):
+            page = (SOURCE / f"doc/{program}.1").read_text()
+            self.assertIn(version, re.search(r"(?m)^\.TH.*", page)[0])
 
     def test_links(self):
         for page in [*SOURCE.glob("*.md"), *SOURCE.glob("doc/**/*.md")]:
