@@ -50,7 +50,7 @@ static unsigned cell_edges(const Walk *walk, const Cell *cell, int spread, unsig
 /* After a failure within the cell, looks for a direction that is plainly uncovered. */
 static void seek_hole(Walk *walk, const Cell *cell, size_t count) {
     static const int steps[5] = {0, -1, 1, -2, 2}; /* the domain may only touch the cell's rim */
-    for (int i = 0; i < 25 && cell->half > 0; i++) {
+    for (int i = 0; i < 25; i++) {
         Cell sample = cell_beside(cell->centre, steps[i % 5], steps[i / 5], cell->half - 1);
         Cell dot = cell_beside(sample.centre, 0, 0, 0);
         size_t missed = 0;

@@ -1,8 +1,8 @@
 /* Section 5: the witness, a cap whose excess bounds Dis from below. */
 #include "ddcheck.h"
 
-/* Enough bits to hold the square of any integer field exactly. */
-enum { EXACT_BITS = 8 * MAX_DIGITS };
+/* Enough bits to hold any integer field exactly. */
+enum { EXACT_BITS = 4 * MAX_DIGITS };
 
 typedef struct {
     mpq_t axis[3], height;
@@ -63,8 +63,8 @@ static int64_t count_held(Check *check, Witness *witness) {
 
 /* Whether the angle of (x, y) in degrees, plus some whole turns, is proved to be in the range. */
 static bool angle_within(mpfr_srcptr y, mpfr_srcptr x, long turns, mpq_t *range) {
-    MPFR_DECL_INIT(lo, EXACT_BITS);
-    MPFR_DECL_INIT(hi, EXACT_BITS);
+    MPFR_DECL_INIT(lo, PRECISION);
+    MPFR_DECL_INIT(hi, PRECISION);
     mpfr_atan2u(lo, y, x, 360, MPFR_RNDD);
     mpfr_atan2u(hi, y, x, 360, MPFR_RNDU);
     mpfr_add_si(lo, lo, 360 * turns, MPFR_RNDD);
@@ -74,8 +74,9 @@ static bool angle_within(mpfr_srcptr y, mpfr_srcptr x, long turns, mpq_t *range)
 
 /* Whether the axis times `sign` is proved to be in the region. */
 static bool in_region(Witness *witness, long sign, mpq_t *region) {
-    mpfr_t v[3], across;
-    mpfr_inits2(EXACT_BITS, THREE(v), across, (mpfr_ptr)NULL);
+    MPFR_DECL_INIT(across, PRECISION);
+    mpfr_t v[3];
+    mpfr_inits2(EXACT_BITS, THREE(v), (mpfr_ptr)NULL);
     for (int k = 0; k < 3; k++) {
         mpfr_set_q(v[k], witness->axis[k], MPFR_RNDN);
         mpfr_mul_si(v[k], v[k], sign, MPFR_RNDN);
@@ -88,7 +89,7 @@ static bool in_region(Witness *witness, long sign, mpq_t *region) {
     bool azimuth = mpfr_zero_p(across);
     for (long turns = -1; turns <= 2; turns++)
         azimuth = azimuth || angle_within(v[1], v[0], turns, region + 2);
-    mpfr_clears(THREE(v), across, (mpfr_ptr)NULL);
+    mpfr_clears(THREE(v), (mpfr_ptr)NULL);
     return latitude && azimuth;
 }
 

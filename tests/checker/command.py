@@ -48,6 +48,8 @@ class Command(unittest.TestCase):
             '(file "-")\n')
         text = upper().replace("bound 1", "bound 1.0000000000000000000001")
         self.assertIn("Dis <= 1.000000000000000001 ", self.run_ddcheck(0, "-", stdin=text))
+        text = LOWER.replace("at-least", "above\nbound -1e-30")
+        self.assertIn("Dis > -0.000000000000000001,", self.run_ddcheck(0, "-", stdin=text))
 
     def test_each_file_gets_a_line(self):
         lines = self.run_ddcheck(1, "--threads=2", "--mpfr-only", "false", "upper").splitlines()
@@ -60,12 +62,24 @@ class Command(unittest.TestCase):
 
     def test_bad_usage(self):
         for arguments in ([], ["--fast", "upper"], ["upper", "--threads"], ["--threads=0", "upper"],
-                          ["--threads", "2x", "upper"], ["--expect", "all", "upper"]):
+                          ["--threads", "2x", "upper"], ["--threads=1025", "upper"],
+                          ["--threads-2", "upper"], ["--expect=range", "--expect=at-most", "upper"],
+                          ["--expect", "all", "upper"]):
             self.assertEqual(self.run_ddcheck(2, *arguments), "")
 
     def test_help_and_version(self):
         self.assertIn("--expect", self.run_ddcheck(0, "--help"))
         self.assertTrue(self.run_ddcheck(0, "--version").startswith("ddcheck 1.0.0\n"))
+
+    def test_the_most_threads(self):
+        self.run_ddcheck(0, "--threads=1024", "lower")
+
+    def test_a_lone_shards_slice_is_rounded_inward(self):
+        sevenths = upper("shard 2 7\n")
+        self.assertIn("azimuths 51.428571428571428572 to 102.857142857142857142 ",
+                      self.run_ddcheck(0, "-", stdin=sevenths))
+        tiny = sevenths.replace("shard", "region 1e-30 1.0000000000000000009 0 1\nshard")
+        self.assertIn("latitudes 0.000000000000000001 to 1 ", self.run_ddcheck(0, "-", stdin=tiny))
 
     def test_expect(self):
         self.run_ddcheck(0, "--expect", "at-most", "upper")

@@ -38,6 +38,27 @@ START_TEST(cost_is_linear_in_the_points) {
 }
 END_TEST
 
+START_TEST(cost_is_linear_in_the_entries) {
+    Recipe tenth = {TWIST_NONE, 12, .head = "claim at-most\nshard 1 10\nbound 0.09\n",
+                    .bound = 0.09, .box = {0, 90, 0, 18}};
+    Recipe whole = {TWIST_NONE, 12, .head = "claim at-most\nbound 0.09\n", .bound = 0.09,
+                    .box = {0, 90, 0, 180}};
+    Counters few = cost(&tenth, 1), many = cost(&whole, 1);
+    ck_assert_uint_lt(2 * (many.coarse + many.sorted), 3 * (few.coarse + few.sorted));
+    ck_assert_uint_lt(2 * many.cover, 3 * few.cover);
+}
+END_TEST
+
+START_TEST(mpfr_only_encloses_every_projection) {
+    char *text = fixture_make(&small_region);
+    Check *check = fixture_check(text, (Options){.mpfr_only = true});
+    ck_assert_uint_eq(check->counters.coarse, 0);
+    ck_assert_uint_eq(check->counters.enclosed, check->certificate.entries * check->t);
+    check_free(check);
+    free(text);
+}
+END_TEST
+
 START_TEST(cost_is_linear_in_a_pile_of_balls) {
     Recipe pile = small_region, higher = small_region;
     pile.pile = 9;
@@ -53,6 +74,8 @@ Suite *cost_suite(void) {
     Suite *suite = fixture_suite("costs", &tests);
     tcase_add_loop_test(tests, sharp_radii_stay_on_the_integer_path, 0, 2);
     tcase_add_test(tests, cost_is_linear_in_the_points);
+    tcase_add_test(tests, cost_is_linear_in_the_entries);
+    tcase_add_test(tests, mpfr_only_encloses_every_projection);
     tcase_add_test(tests, cost_is_linear_in_a_pile_of_balls);
     return suite;
 }

@@ -107,8 +107,19 @@ END_TEST
 START_TEST(undefined_results_stop_the_program) {
     if (_i == 0)
         iv_div(iv_int(1), iv_span(-1, 1, 0));
-    else
+    else if (_i == 1)
         iv_sqrt(iv_int(-1));
+    else if (_i == 2)
+        vector_fine(&(Vector){{iv_int(1), iv_int(0), iv_span(0, 256, -FINE)}});
+    else
+        iv_span(1, 1, (int)mpfr_get_emax());
+}
+END_TEST
+
+START_TEST(a_fine_enclosure_may_be_255_units_wide) {
+    Fine fine = vector_fine(&(Vector){{iv_int(1), iv_int(0), iv_span(-5, 250, -FINE)}});
+    ck_assert_int_eq(fine.lo[2], -5);
+    ck_assert_int_eq(fine.width[2], 255);
 }
 END_TEST
 
@@ -142,7 +153,8 @@ Suite *interval_suite(void) {
     tcase_add_test(tests, rationals_and_roots_are_enclosed);
     tcase_add_loop_test(tests, sines_hold_the_true_value, 0, 2);
     tcase_add_test(tests, comparisons_and_rounding_are_cautious);
-    tcase_add_loop_exit_test(tests, undefined_results_stop_the_program, 2, 0, 2);
+    tcase_add_loop_exit_test(tests, undefined_results_stop_the_program, 2, 0, 4);
+    tcase_add_test(tests, a_fine_enclosure_may_be_255_units_wide);
     tcase_add_test(tests, coarse_products_are_within_epsilon);
     return suite;
 }

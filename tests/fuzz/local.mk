@@ -26,8 +26,10 @@ check-fuzz: $(fuzz_programs)
 
 # make fuzz TARGET=certificate. What it finds is kept in the build folder, in tests/fuzz/found-TARGET.
 TARGET = certificate
+fuzz_seeds_certificate = $(top_srcdir)/tests/soundness/frozen $(top_srcdir)/tests/soundness/false
 fuzz: tests/fuzz/fuzz-$(TARGET)
 	$(MKDIR_P) tests/fuzz/found-$(TARGET)
 	dictionary=$(fuzz_folder)/$(TARGET).dict; test -f $$dictionary || dictionary=; \
 	tests/fuzz/fuzz-$(TARGET) $${dictionary:+-dict=$$dictionary} -max_total_time=$(FUZZ_SECONDS) \
-		-print_final_stats=1 tests/fuzz/found-$(TARGET) $(fuzz_folder)/corpus/$(TARGET)
+		-max_len=6000 -print_final_stats=1 tests/fuzz/found-$(TARGET) \
+		$(fuzz_folder)/corpus/$(TARGET) $(fuzz_seeds_$(TARGET))

@@ -27,7 +27,8 @@ else
 tests_soundness_check_arb_SOURCES = tests/soundness/without_arb.c
 endif
 
-starve_flags = -Wl,--wrap=calloc,--wrap=malloc,--wrap=realloc,--wrap=pthread_create,--wrap=pthread_join
+starve_flags = -Wl,--wrap=calloc,--wrap=malloc,--wrap=realloc,--wrap=clock_gettime \
+	-Wl,--wrap=pthread_create,--wrap=pthread_join
 if HAVE_LD_WRAP
 check_PROGRAMS += tests/soundness/ddcheck_starved
 tests_soundness_ddcheck_starved_SOURCES = checker/main.c tests/soundness/starve.c

@@ -100,7 +100,7 @@ class Source:
             yield self.swap("comparison", i, "!" + word, self.operand(i))
 
     def checks(self, i, word):
-        if word == "||" and self.words[i + 1] == "reject":
+        if word == "||" and self.words[i + 1].startswith("reject"):
             yield self.force((self.reach(i, -1, ENDS_OR), i - 1), True)
         elif word in ("&&", "||"):
             enders = ENDS_AND if word == "&&" else ENDS_OR
@@ -108,7 +108,8 @@ class Source:
                 yield self.force(span, word == "&&")
         elif word == "if":
             end = self.partner[i + 1]
-            if FAILURE.match(self.code(end + 1, end + 3)):
+            is_single = self.reach(i + 1, 1, ENDS_OR) == end - 1
+            if is_single and FAILURE.match(self.code(end + 1, end + 3)):
                 yield self.force((i + 2, end - 1), False)
 
     def bounds(self, i, word):

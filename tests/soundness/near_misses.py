@@ -90,8 +90,40 @@ def exact_fields():
         pairs, centre, ONE / 2 + slack, pairs.ball(centre, ONE / 2 + slack, ONE / 10)), "ball rule")
 
 
+def exact_ties():
+    """Projections that are exact, and meet their limits exactly or within a fine unit."""
+    lone, centre = Points([(0, 0, 1)]), (0, 0, 1)
+    for dis, reason in [(1, None), (1 + tiny(8), None), (0, "at least"), (2, "within"),
+                        ("-1e9", "at least"), ("1e9", "within")]:
+        yield Sample(f"DIS = {dis}", one_ball(lone, centre, 1, lone.ball(centre, 1, 1, dis)), reason)
+    bound = OCTAHEDRON.least_bound(centre, ONE / 10) + tiny(25)
+    yield Sample("a ceiling within a fine unit",
+                 one_ball(OCTAHEDRON, centre, bound, OCTAHEDRON.ball(centre, bound, ONE / 10)), None)
+
+
+def format_limits():
+    def make(head, witness="0 0 1 -1 0", points=OCTAHEDRON):
+        return points.certificate("at-least", head + line("witness", witness))
+
+    for name, box, reason in [
+            ("the least latitude", lambda slack: (-90 + slack, 90, 0, 1), "latitudes"),
+            ("the greatest latitude", lambda slack: (-90, 90 - slack, 0, 1), "latitudes"),
+            ("the least azimuth", lambda slack: (0, 90, -360 + slack, -1), "first azimuth"),
+            ("the greatest azimuth", lambda slack: (0, 90, 360 - slack, 361), "first azimuth"),
+            ("a whole turn", lambda slack: (0, 90, 0, 360 - slack), "azimuths must rise")]:
+        yield from sides(name, lambda slack: make(line("region", *box(slack))), reason, 0)
+    for witness, reason in [("0 0 1 0.02e+1 1", None), ("0 0 1 0.2e+1 1", "height"),
+                            ("0 0 1 1e-999 1", None), ("0 0 1 1e-1000 1", "exponents"),
+                            ("0 0 +1 0 1", "integer"), ("0 0 1e0 0 1", "integer")]:
+        yield Sample(witness, make("", witness), reason)
+    for witness in ("1 0 -1 -1 0", "1 -1 0 -1 0", "-1 0 1 -1 0"):
+        yield Sample(witness, make("", witness, Polar(2, "any")), "A >= 0")
+    yield Sample("H = -1 opposite an inexact point", make("", "1 0 0 -1 5", Polar(2, "paper")), None)
+    yield Sample("a claim named pc", make("").replace("at-least", "pc"), "unknown")
+
+
 def pole():
-    for n in (3, 4, 5, 9, 15):
+    for n in (2, 3, 4, 5, 9, 15):
         points = Polar(n, "any")
 
         def make(bound=points.north - MARGIN, radius=ONE / 100):
@@ -105,6 +137,8 @@ def pole():
             radius=largest(lambda radius: points.pole_slack(radius) >= slack, widest)), "at ring")
         yield Sample("the pole's radius below pi/n", make(radius=widest - MARGIN), "at ring")
         yield Sample("the pole's radius above pi/n", make(radius=widest + tiny(60)), "2 sin")
+        if n == 3:
+            yield Sample("the pole's radius at pi/n", make(radius=1), "at ring")
 
 
 def witnesses():
@@ -173,7 +207,8 @@ def witness_in_region():
         yield Sample(f"a witness on the edge of {box}", make(box, vector), None)
 
 
-GROUPS = [entries, exact_fields, pole, witnesses, lower_bounds, witness_in_region]
+GROUPS = [entries, exact_fields, exact_ties, format_limits, pole, witnesses, lower_bounds,
+          witness_in_region]
 
 
 class NearMisses(Case):

@@ -1,7 +1,10 @@
-"""Fails ddcheck's allocations and threads, one call at a time; starve.c says how."""
+"""Fails ddcheck's allocations and threads, one call at a time, and hurries its clock; see starve.c."""
 
+import contextlib
 import itertools
 import os
+import pty
+import subprocess
 import sys
 from pathlib import Path
 
@@ -49,6 +52,20 @@ class Starved(Case):
             usual = run(*arguments)
             for done in self.failures("FAIL_CREATE", itertools.count(1), "--threads=3", *arguments):
                 self.assertEqual((done.returncode, done.stdout), (usual.returncode, usual.stdout))
+
+    def test_progress_goes_only_to_a_terminal_and_is_erased(self):
+        self.assertEqual(run(*LONG, program=STARVED).stderr, "")
+        terminal, its_end = pty.openpty()
+        shown = b""
+        with subprocess.Popen([STARVED, "--threads=1", *LONG], stdout=subprocess.PIPE, stderr=its_end) as child:
+            os.close(its_end)
+            with open(terminal, "rb", buffering=0) as screen, contextlib.suppress(OSError):
+                while chunk := screen.read(4096):
+                    shown += chunk
+            self.assertEqual(child.stdout.read().decode(), run(*LONG).stdout)
+        self.assertRegex(shown, rb"\A((\r[a-z]+: \d+%, about \d+:\d\d left\x1b\[K)+\r\x1b\[K)+\Z")
+        self.assertIn(b"balls: ", shown)
+        self.assertNotIn(b"points: ", shown)  # that stage is over within a second
 
 
 if __name__ == "__main__":

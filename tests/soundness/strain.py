@@ -45,7 +45,7 @@ class Failures(Case):
         false = HERE / "false" / "empty.cert"
         for name, cause in [("absent", "cannot open"), (".", "cannot read")]:
             for arguments in ([name], [name, TRUE], [name, false], [false, name], [TRUE, name],
-                              ["--join", false, name], ["--join", *SHARDS, name]):
+                              ["--join", false, name], ["--join", *SHARDS, name], ["--join", name, name]):
                 done = run(*arguments, cwd=self.folder)
                 self.assertEqual(done.returncode, 2, arguments)
                 self.assertRegex(done.stderr, f'\\Addcheck: "{name}": {cause}: .*\n\\Z')
@@ -108,6 +108,7 @@ class Forgeries(Case):
 
     def test_names(self):
         names = [(text.encode(), text) for text in self.TEXTS]
+        names.append((b"\xc3\xa9\x80", "\xe9\x80"))
         for name, shown in names + [(raw, raw.decode("latin-1")) for raw in self.NOT_UTF8]:
             self.assert_harmless(run(name, cwd=self.folder).stderr)
             self.assert_harmless(run(b"--" + name).stderr)

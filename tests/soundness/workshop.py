@@ -19,7 +19,7 @@ CHECK = shlex.split(os.environ["CHECK_LIBS"]) + ["-lm"]
 # Each program's own sources, and what else it links.
 PROGRAMS = {
     "ddcheck": (["checker/main.c"], []),
-    STARVED: (["checker/main.c", "tests/soundness/starve.c"], [os.environ["STARVE_FLAGS"]]),
+    STARVED: (["checker/main.c", "tests/soundness/starve.c"], os.environ["STARVE_FLAGS"].split()),
     "check_checker": (["tests/checker/*.c"], CHECK),
     "check_arb": (["tests/soundness/arb/*.c"], shlex.split(os.environ["ARB_LIBS"]) + CHECK)}
 # The tests of `make check` that concern the checker.
