@@ -105,7 +105,7 @@ class Covers(Case):
 
 class OtherOutcomes(Case):
     def test_a_direction_above_the_bound(self):
-        for case in ("--family random:100", "--pc 12 --region 80,90,0,40"):
+        for case in ("--family golden:100", "--family random:100", "--pc 12 --region 80,90,0,40"):
             said, verdict = self.certify(f"{case} --method paper --bound 0.03", "above", 1)
             self.assertGreater(verdict["lower"], Fraction("0.03"))
             self.assertIn("d_max", figures(said))
