@@ -13,6 +13,6 @@ tests_paper_check_paper_SOURCES = \
 	tests/paper/naive.c \
 	tests/paper/theorem2.c
 
-paper_tests = tests/paper/certificates.py
+paper_tests = tests/paper/certificates.py tests/paper/reproduction.py
 TESTS += $(paper_tests)
 EXTRA_DIST += $(paper_tests)
