@@ -29,6 +29,8 @@ libddcore_la_SOURCES = \
 	src/kernel/path.c src/kernel/path.h \
 	src/kernel/portable.c \
 	src/kernel/sort.c src/kernel/sort.h \
+	src/prove/prove.c \
+	src/prove/result.c src/prove/result.h \
 	src/search/arc.c \
 	src/search/cover.c src/search/cover.h \
 	src/search/disc_tree.c src/search/disc_tree.h \
@@ -41,7 +43,5 @@ libddcore_la_SOURCES = \
 	src/search/placement.c src/search/placement.h \
 	src/search/polish.c src/search/polish.h \
 	src/search/problem.c src/search/problem.h \
-	src/search/prove.c \
-	src/search/result.c src/search/result.h \
 	src/search/survey.c src/search/survey.h \
 	src/search/tile.c src/search/tile.h

@@ -2,8 +2,8 @@
 #include "core/error.h"
 #include "naive/naive.h"
 #include "paper/paper.h"
+#include "prove/result.h"
 #include "search/polish.h"
-#include "search/result.h"
 #include "search/survey.h"
 
 #include <stdlib.h>

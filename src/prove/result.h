@@ -1,6 +1,6 @@
 /* From a search's findings to a verdict and the certificate that says no more than was proved. */
-#ifndef DD_SEARCH_RESULT_H
-#define DD_SEARCH_RESULT_H
+#ifndef DD_PROVE_RESULT_H
+#define DD_PROVE_RESULT_H
 
 #include "search/findings.h"
 

@@ -1,5 +1,5 @@
 /* From a search's findings to a verdict and the certificate that says no more than was proved. */
-#include "search/result.h"
+#include "prove/result.h"
 
 #include "core/error.h"
 #include "core/polar.h"
