@@ -1,8 +1,7 @@
 /* Low-discrepancy sets of the unit square, carried to the sphere by the equal-area map. */
 #include "families/families.h"
 
-/* The fractional part of k / golden ratio, in fixed point, which does not lose digits as k grows.
- */
+/* The fractional part of k / golden ratio. Fixed point loses no digits as k grows. */
 static double golden_turns(uint64_t k) {
     uint64_t fraction = k * UINT64_C(0x9E3779B97F4A7C15) + (k * UINT64_C(0xF39CC060) >> 32);
     return ldexp((double)fraction, -64);

@@ -151,7 +151,7 @@ dd_status dd_place_angles(dd_reader *reader, const dd_layout *layout, dd_set *se
                      (dd_vec){latitude.cosine * azimuth.cosine, latitude.cosine * azimuth.sine,
                               latitude.sine});
     }
-    dd_note(reader, "converted the angles from %s%s to x, y, z, rounded to 17 digits",
+    dd_note(reader, "converted the angles from %s%s to x, y, z, in double precision",
             unit_name(units[0]),
             units[0] == units[1]     ? ""
             : units[1] == DD_DEGREES ? " and degrees"

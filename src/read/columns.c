@@ -12,10 +12,11 @@ dd_status dd_parse_columns(const char *text, dd_column_list *list, dd_error *err
     static const char *const words[DD_ROLE_COUNT] = {"x", "y", "z", "lon", "lat", "colat"};
     *list = (dd_column_list){0};
     size_t roles = 0;
-    for (const char *at = text; at; list->count++) {
-        const char *comma = strchr(at, ',');
-        dd_span word = dd_span_trim((dd_span){at, comma ? comma : at + strlen(at)});
-        at = comma ? comma + 1 : NULL;
+    const char *end = text + strlen(text);
+    for (const char *at = text; at <= end; list->count++) {
+        size_t length = strcspn(at, ",");
+        dd_span word = dd_span_trim((dd_span){at, at + length});
+        at += length + 1;
         if (dd_span_is(word, "_")) {
             continue;
         }

@@ -151,9 +151,9 @@ static void enter(dd_contest *state, const dd_layout *layout, const dd_census *f
     bool is_chance =
         count < FEW_POINTS && !uses_all && dd_misfit(fit) > 1e-3 && !dd_is_unit_sphere(fit);
     bool hides_row = count == 3 && fit->valid < 3 && layout->view.arrangement != DD_BY_ROWS;
+    bool is_evident = is_only_triple || (uses_all && dd_misfit(fit) < 1e-9);
     if (takes_named_angle(layout) || hides_row ||
-        (!is_only_triple && !(uses_all && dd_misfit(fit) < 1e-9) &&
-         is_false_sphere(&entry, fields))) {
+        (!is_evident && is_false_sphere(&entry, fields))) {
         return;
     }
     if (dd_shows_sphere(fit) && 2 * fit->valid >= count && !is_chance) {

@@ -63,12 +63,15 @@ static char plain_form(uint32_t code) {
         uint32_t first, last;
         char plain;
     } forms[] = {
-        {'\t', '\t', '\t'},       {'\n', '\n', '\n'},       {'\v', '\f', ' '},
-        {'\r', '\r', '\n'},       {0xA0, 0xA0, ' '},        {0xB0, 0xB0, DD_DEGREE_SIGN},
-        {0x3B8, 0x3B8, DD_THETA}, {0x3D1, 0x3D1, DD_THETA}, {0x3C6, 0x3C6, DD_PHI},
-        {0x3D5, 0x3D5, DD_PHI},   {0x2000, 0x200A, ' '},    {0x2010, 0x2013, '-'},
-        {0x2018, 0x2019, '\''},   {0x201C, 0x201D, '"'},    {0x2028, 0x2029, '\n'},
-        {0x202F, 0x202F, ' '},    {0x2212, 0x2212, '-'},    {0x3000, 0x3000, ' '},
+        {'\t', '\t', '\t'},           {'\v', '\f', ' '},
+        {'\r', '\r', '\n'},           {0xA0, 0xA0, ' '},
+        {0xB0, 0xB0, DD_DEGREE_SIGN}, {0x3B8, 0x3B8, DD_THETA},
+        {0x3D1, 0x3D1, DD_THETA},     {0x3C6, 0x3C6, DD_PHI},
+        {0x3D5, 0x3D5, DD_PHI},       {0x2000, 0x200A, ' '},
+        {0x2010, 0x2013, '-'},        {0x2018, 0x2019, '\''},
+        {0x201C, 0x201D, '"'},        {0x2028, 0x2029, '\n'},
+        {0x202F, 0x202F, ' '},        {0x2212, 0x2212, '-'},
+        {0x3000, 0x3000, ' '},
     };
     if (code >= 0xFF01 && code <= 0xFF5E) { /* full-width ASCII */
         return (char)(code - 0xFF01 + '!');
@@ -89,15 +92,14 @@ dd_status dd_decode_text(dd_reader *reader) {
     }
     char *out = reader->bytes;
     for (uint32_t previous = 0, code = 0; text.at < text.end; previous = code) {
-        code = take_character(&text);
-        if (code >= ' ' && code <= '~') {
+        code = text.unit == 1 && *text.at < 0x80 ? *text.at++ : take_character(&text);
+        if ((code >= ' ' && code <= '~') || (code == '\n' && previous != '\r')) {
             *out++ = (char)code;
         } else if (code == 0) {
             return dd_refuse(reader, out,
                              "a zero byte: this is not text, NumPy .npy or PLY; export the points "
                              "as text or CSV (from MATLAB, with writematrix)");
-        } else if (code != BYTE_ORDER_MARK && code != ZERO_WIDTH_SPACE &&
-                   !(code == '\n' && previous == '\r') &&
+        } else if (code != BYTE_ORDER_MARK && code != ZERO_WIDTH_SPACE && code != '\n' &&
                    !(code == DOS_END_OF_FILE && text.at == text.end)) {
             *out++ = plain_form(code);
         }

@@ -1,8 +1,7 @@
 /* Finds x, y and z among unnamed columns, where only one reading lies on a sphere. */
 #include "read/contest.h"
 
-#define ANGLE_ADVICE                                                                               \
-    "say which is which with --columns, such as %s, and the unit with --degrees or --radians"
+enum { MOST_IN_EXAMPLE = 32 };
 
 /* Off the sphere, a small table is read by columns only if most are unit vectors. Two columns are
  * more often angles, so they must be unit vectors to four places. */
@@ -58,29 +57,58 @@ static dd_status refuse_rivals(const dd_reader *reader, const dd_contest *state)
                      a->field[2] + 1, b->field[0] + 1, b->field[2] + 1);
 }
 
+/* A value of --columns that gives two fields these roles. */
+static dd_phrase example_list(const dd_view *view, const size_t field[2], const char *first,
+                              const char *second) {
+    dd_phrase list = {""};
+    for (size_t i = 0; i < view->fields && i < MOST_IN_EXAMPLE; i++) {
+        list = dd_phrase_of("%s%s%s", list.text, i ? "," : "",
+                            i == field[0]   ? first
+                            : i == field[1] ? second
+                                            : "_");
+    }
+    return dd_phrase_of("%s%s", list.text, view->fields > MOST_IN_EXAMPLE ? ",..." : "");
+}
+
+static dd_status refuse_angles(const dd_reader *reader, const dd_view *view, const size_t field[2],
+                               const char *cause) {
+    return dd_refuse(reader, NULL,
+                     "ambiguous: %s; say which angle is which with %s--columns, such as %s or %s, "
+                     "and the unit with --degrees or --radians",
+                     cause, view->arrangement == DD_BY_ROWS ? "" : "--transpose and ",
+                     example_list(view, field, "colat", "lon").text,
+                     example_list(view, field, "lon", "lat").text);
+}
+
 static dd_status refuse_unknown(const dd_reader *reader, const dd_view *view,
                                 const dd_census *counted) {
-    const char *fields = view->arrangement == DD_BY_ROWS ? "columns" : "rows";
-    dd_phrase place = dd_place_of(reader, view, 0, 0);
-    if (view->table->names.angle_count >= 2) {
-        return dd_refuse(
-            reader, NULL,
-            "ambiguous: the header names angles, but does not settle which is the "
-            "longitude and whether the other is a latitude or a colatitude; " ANGLE_ADVICE,
-            view->fields == 2 ? "colat,lon or lon,lat" : "colat,lon,_ or _,lon,lat");
+    const dd_names *names = &view->table->names;
+    if (names->angle_count >= 2 && view->arrangement == DD_BY_ROWS) {
+        return refuse_angles(reader, view,
+                             (size_t[]){names->angles[0].column, names->angles[1].column},
+                             "the header names angles, but does not settle which is the longitude "
+                             "and whether the other is a latitude or a colatitude");
     }
-    if (counted->numeric == 2 || counted->numeric - counted->indices == 2) {
-        return dd_refuse(reader, NULL,
-                         "%s: ambiguous: two %s of numbers are too few for x, y and z; if they are "
-                         "angles, " ANGLE_ADVICE,
-                         place.text, fields, "lon,lat or colat,lon");
+    size_t pair[2] = {0};
+    size_t found = 0;
+    for (size_t field = 0; field < view->fields; field++) {
+        if (dd_kind_of_field(view, field) == DD_FIELD_NUMBERS &&
+            (counted->numeric == 2 || !dd_is_index(view, field))) {
+            pair[found++ % 2] = field;
+        }
+    }
+    if (found == 2) {
+        return refuse_angles(
+            reader, view, pair,
+            "two numbers to a point are too few for x, y and z, but may be angles");
     }
     return dd_refuse(reader, NULL,
                      "%s: no three neighbouring %s of the %zu lie on a sphere; name them with "
                      "--columns, such as _,x,y,z or lon,lat,_,_ (and --transpose if each column is "
                      "a point), with --normalize for vectors of differing lengths, or --degrees or "
                      "--radians for angles",
-                     place.text, fields, view->fields);
+                     dd_place_of(reader, view, 0, 0).text,
+                     view->arrangement == DD_BY_ROWS ? "columns" : "rows", view->fields);
 }
 
 dd_status dd_infer_layout(const dd_reader *reader, const dd_table *table, dd_layout *layout) {

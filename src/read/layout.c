@@ -80,8 +80,12 @@ static bool layout_from_names(dd_view view, dd_names names, dd_layout *layout) {
     return true;
 }
 
-static dd_status choose(const dd_reader *reader, const dd_table *table, const dd_column_list *list,
-                        dd_layout *layout) {
+dd_status dd_choose_layout(const dd_reader *reader, const dd_table *table,
+                           const dd_column_list *list, dd_layout *layout) {
+    if (table->is_mesh && (reader->options.transpose || (list->count && list->reach != 3))) {
+        return dd_refuse(reader, NULL,
+                         "a mesh names its own coordinates; leave out --columns and --transpose");
+    }
     if (list->count) {
         return dd_layout_from_columns(reader, table, list, layout);
     }
@@ -97,116 +101,4 @@ static dd_status choose(const dd_reader *reader, const dd_table *table, const dd
         return DD_OK;
     }
     return dd_infer_layout(reader, table, layout);
-}
-
-/* Whether the table has a layout that puts it on a sphere. */
-static bool reads_as_sphere(const dd_reader *reader, const dd_table *table,
-                            const dd_column_list *list, dd_layout *layout) {
-    dd_reader silent = {.name = "", .options = reader->options, .bytes = reader->bytes};
-    if (choose(&silent, table, list, layout) != DD_OK || layout->used != 3) {
-        return false;
-    }
-    dd_sphere_fit fit = dd_fit_sphere(layout);
-    return dd_shows_sphere(&fit);
-}
-
-/* Whether the first cell is out of place: empty, the column's only integer, or above an index. */
-static bool first_cell_stands_out(const dd_reader *reader, const dd_table *table,
-                                  const dd_table *rest) {
-    dd_view below = dd_view_by_rows(rest);
-    if (table->cells->kind == DD_CELL_EMPTY) {
-        return true;
-    }
-    if (dd_is_index(&below, 0)) {
-        return table->cells->value + 1 != rest->cells->value;
-    }
-    for (size_t row = 0; row < rest->rows; row++) {
-        const dd_cell *cell = dd_view_cell(&below, row, 0);
-        dd_number number = dd_cell_number(reader, cell);
-        if (cell->kind != DD_CELL_NUMBER || dd_is_written_whole(&number)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* Takes off a first row that has the shape of data, if the numbers show that it is none. */
-static void settle_first_row(dd_reader *reader, dd_table *table, const dd_column_list *list) {
-    dd_table rest = *table;
-    rest.cells += rest.width;
-    rest.rows--;
-    dd_layout layout;
-    bool stands_out =
-        !dd_names_say_something(&table->names) && first_cell_stands_out(reader, table, &rest);
-    if (reads_as_sphere(reader, table, list, &layout) && dd_is_vector(&layout, 0) &&
-        !(stands_out && layout.view.arrangement == DD_BY_ROWS && layout.field[0] &&
-          layout.field[1] && layout.field[2])) {
-        return;
-    }
-    size_t line = dd_line_of(reader, reader->bytes + table->cells->offset);
-    if (stands_out || reads_as_sphere(reader, &rest, list, &layout)) {
-        dd_note(reader, "skipped line %zu: %s", line, table->first_row_may_be);
-        memmove(table->cells, rest.cells, rest.rows * rest.width * sizeof *rest.cells);
-        table->rows--;
-    } else {
-        dd_note(reader, "warning: line %zu is taken for data; if it is %s, put # before it", line,
-                table->first_row_may_be);
-    }
-}
-
-dd_status dd_choose_layout(dd_reader *reader, dd_table *table, const dd_column_list *list,
-                           dd_layout *layout) {
-    if (table->is_mesh && (reader->options.transpose || (list->count && list->reach != 3))) {
-        return dd_refuse(reader, NULL,
-                         "a mesh names its own coordinates; leave out --columns and --transpose");
-    }
-    if (table->first_row_may_be) {
-        settle_first_row(reader, table, list);
-    }
-    return choose(reader, table, list, layout);
-}
-
-static void note_ignored_fields(dd_reader *reader, const dd_layout *layout, const char *noun,
-                                dd_field_kind kind) {
-    enum { MOST_LISTED = 10 };
-    dd_phrase listed = {""};
-    size_t count = 0;
-    for (size_t field = 0; field < layout->view.fields; field++) {
-        bool is_used = false;
-        for (size_t i = 0; i < layout->used; i++) {
-            is_used |= layout->field[i] == field;
-        }
-        if (!is_used && dd_kind_of_field(&layout->view, field) == kind && count++ < MOST_LISTED) {
-            listed = dd_phrase_of("%s%s%zu", listed.text, count > 1 ? ", " : "", field + 1);
-        }
-    }
-    if (count) {
-        dd_note(reader, "ignored %s%s %s%s%s", noun, dd_plural(count), listed.text,
-                count > MOST_LISTED ? " and more" : "",
-                kind == DD_FIELD_LABELS ? " (labels)" : DD_WEIGHTS_IGNORED);
-    }
-}
-
-void dd_note_layout(dd_reader *reader, const dd_layout *layout, size_t count) {
-    static const struct {
-        const char *how, *field;
-    } wording[] = {[DD_BY_ROWS] = {"one to a row", "column"},
-                   [DD_BY_COLUMNS] = {"one to a column", "row"},
-                   [DD_IN_SEQUENCE] = {"one after another in a list", "number"},
-                   [DD_IN_BLOCKS] = {"from a list with a block for each coordinate", "block"}};
-    const char *how = wording[layout->view.arrangement].how;
-    const char *noun = wording[layout->view.arrangement].field;
-    const size_t *field = layout->field;
-    if (layout->view.table->is_mesh) {
-        dd_note(reader, "read %zu point%s: the vertices' x, y, z", count, dd_plural(count));
-    } else if (layout->used == 3) {
-        dd_note(reader, "read %zu point%s, %s: x, y, z from %ss %zu, %zu, %zu", count,
-                dd_plural(count), how, noun, field[0] + 1, field[1] + 1, field[2] + 1);
-    } else {
-        dd_note(reader, "read %zu point%s, %s: longitude from %s %zu, %slatitude from %s %zu",
-                count, dd_plural(count), how, noun, field[0] + 1,
-                layout->second_angle == DD_COLAT ? "co" : "", noun, field[1] + 1);
-    }
-    note_ignored_fields(reader, layout, noun, DD_FIELD_NUMBERS);
-    note_ignored_fields(reader, layout, noun, DD_FIELD_LABELS);
 }

@@ -35,10 +35,12 @@ typedef struct {
 
 dd_status dd_parse_columns(const char *text, dd_column_list *list, dd_error *error);
 
-/* Chooses by --columns, or else by the header, or else by the numbers. `table` may lose a first
- * row that turns out to be no point. */
-dd_status dd_choose_layout(dd_reader *reader, dd_table *table, const dd_column_list *list,
-                           dd_layout *layout);
+/* Takes the first row off a table that has doubts about it, if the numbers show it is no point. */
+void dd_settle_first_row(dd_reader *reader, dd_table *table, const dd_column_list *list);
+
+/* Chooses by --columns, or else by the header, or else by the numbers. */
+dd_status dd_choose_layout(const dd_reader *reader, const dd_table *table,
+                           const dd_column_list *list, dd_layout *layout);
 dd_status dd_layout_from_columns(const dd_reader *reader, const dd_table *table,
                                  const dd_column_list *list, dd_layout *layout);
 dd_status dd_infer_layout(const dd_reader *reader, const dd_table *table, dd_layout *layout);

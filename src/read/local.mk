@@ -9,6 +9,7 @@ libddcore_la_SOURCES += \
 	src/read/dialect.c \
 	src/read/dialect.h \
 	src/read/encoding.c \
+	src/read/first_row.c \
 	src/read/foreign.c \
 	src/read/formats.h \
 	src/read/header.c \
@@ -16,6 +17,7 @@ libddcore_la_SOURCES += \
 	src/read/input.c \
 	src/read/layout.c \
 	src/read/layout.h \
+	src/read/layout_notes.c \
 	src/read/markup.c \
 	src/read/members.c \
 	src/read/names.c \

@@ -9,9 +9,9 @@ static const char *const role_words[DD_ROLE_COUNT] = {
     [DD_X] = "x",
     [DD_Y] = "y",
     [DD_Z] = "z",
-    [DD_LON] = "lon long lng longitude longitudes lons glon elon az azi azim azimuth azimuthal ra "
-               "radeg",
-    [DD_LAT] = "lat latitude latitudes lats glat elat dec decl declination dedeg",
+    [DD_LON] = ("lon long lng longitude longitudes lons glon elon az azi azim azimuth azimuthal ra "
+                "radeg londeg longdeg"),
+    [DD_LAT] = "lat latitude latitudes lats glat elat dec decl declination dedeg latdeg",
     [DD_COLAT] = "colat colatitude colatitudes zenith polar",
 };
 /* Conventions differ on these: the "el" of MRtrix is a colatitude, and a geologist's inclination
@@ -46,7 +46,7 @@ static bool next_word(dd_span *text, dd_span *word) {
 }
 
 static dd_angle_unit unit_of_word(dd_span word) {
-    if (dd_span_is(word, DEGREES " radeg dedeg")) {
+    if (dd_span_is(word, DEGREES " radeg dedeg latdeg londeg longdeg")) {
         return DD_DEGREES;
     }
     return dd_span_is(word, RADIANS) ? DD_RADIANS : DD_UNIT_UNSTATED;

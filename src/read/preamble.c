@@ -11,7 +11,7 @@ static bool is_whole_row(const dd_shape *row, const dd_shape *typical, dd_dialec
         return row->reach == typical->reach && row->numbers >= typical->numbers &&
                (typical->numbers > 1 || row->words <= typical->words);
     }
-    if (row->filled > typical->cells || row->cells < typical->reach) {
+    if (row->reach > typical->cells || row->cells < typical->reach) {
         return false;
     }
     /* Optional columns may be empty, or hold a word such as "unknown". */
@@ -20,21 +20,19 @@ static bool is_whole_row(const dd_shape *row, const dd_shape *typical, dd_dialec
             row->words <= typical->words + (typical->numbers > 3));
 }
 
-/* Whether the row is "0,1,2" or ",0,1,2", as pandas names columns, or the same from 1. */
+/* Whether the row is "0,1,2" or ",0,1,2", as pandas names columns. */
 static bool numbers_the_columns(dd_span row, dd_dialect dialect) {
     dd_scanner scanner = dd_scan(row, dialect);
     size_t seen = 0;
-    size_t start = 0;
     dd_next_row(&scanner);
     for (dd_span cell; dd_next_cell(&scanner, &cell);) {
         size_t number = 0;
         if (cell.at == cell.end) {
             continue;
         }
-        if (!dd_parse_count(cell, &number) || (seen ? number != start + seen : number > 1)) {
+        if (!dd_parse_count(cell, &number) || number != seen++) {
             return false;
         }
-        start = number - seen++;
     }
     return seen >= (dialect.separator ? 2 : 3);
 }
@@ -83,8 +81,15 @@ static bool is_count_above_header(const dd_shape *row, dd_scanner below) {
            next.numbers == 0 && next.filled >= row->filled;
 }
 
-/* A count starts its line, or follows the number of columns or a name. "1 0" is rather a short row.
- */
+/* A program that writes only floating point gives a count as 1.2e+01. */
+static bool is_whole_value(dd_span cell, size_t *count) {
+    dd_number number;
+    double value = dd_classify(cell, &number) == DD_CELL_NUMBER ? dd_number_value(&number, 0) : 0;
+    *count = value > 1 && value <= DD_MAX_CELLS ? (size_t)value : 0;
+    return *count > 0 && (double)*count == value;
+}
+
+/* A count starts its line, or follows a name or the width. "1 0" is rather a short row. */
 static void keep_counts(dd_preamble *preamble, const dd_shape *row, dd_dialect dialect,
                         size_t width) {
     dd_scanner scanner = dd_scan(
@@ -97,7 +102,8 @@ static void keep_counts(dd_preamble *preamble, const dd_shape *row, dd_dialect d
     if (given == 0 || preamble->count_total + 2 > DD_COUNTS_KEPT) {
         return;
     }
-    bool has_first = dd_parse_count(cells[0], &first);
+    bool has_first =
+        dd_parse_count(cells[0], &first) || (given == 1 && is_whole_value(cells[0], &first));
     bool has_second = given > 1 && dd_parse_count(cells[1], &second);
     if (has_first && (first != 1 || row->numbers == 1 || second == width)) {
         preamble->counts[preamble->count_total++] = first;

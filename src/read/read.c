@@ -55,8 +55,12 @@ static dd_status read_set(dd_reader *reader, FILE *file, dd_set **set) {
     if (reader->options.columns) {
         status = dd_parse_columns(reader->options.columns, &list, reader->error);
     }
+    reader->list_fields = list.count ? list.count : 3;
     if (status == DD_OK) {
         status = read_table(reader, file, &table);
+    }
+    if (status == DD_OK && table.first_row_may_be) {
+        dd_settle_first_row(reader, &table, &list);
     }
     if (status == DD_OK) {
         status = dd_choose_layout(reader, &table, &list, &layout);

@@ -21,6 +21,7 @@
 typedef struct {
     const char *name;
     dd_read_options options;
+    size_t list_fields; /* how many numbers of a list make a point */
     dd_error *error;
     char *bytes; /* followed by a zero */
     size_t size;

@@ -17,12 +17,17 @@ static void format_into(char *text, size_t size, const char *format, va_list arg
     vsnprintf(text, size, format, arguments);
 }
 
-size_t dd_line_of(const dd_reader *reader, const char *at) {
-    size_t line = 1;
-    for (const char *c = reader->bytes; c < at; c++) {
-        line += *c == '\n' || *c == DD_SOFT_LINE_END;
+static size_t occurrences(char c, const char *at, const char *end) {
+    size_t count = 0;
+    for (; (at = memchr(at, c, (size_t)(end - at))) != NULL; at++) {
+        count++;
     }
-    return line;
+    return count;
+}
+
+size_t dd_line_of(const dd_reader *reader, const char *at) {
+    return 1 + occurrences('\n', reader->bytes, at) +
+           occurrences(DD_SOFT_LINE_END, reader->bytes, at);
 }
 
 /* A name keeps its UTF-8, but not the controls of either range. A long one keeps its end. */

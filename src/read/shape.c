@@ -1,10 +1,10 @@
 /* What a row of text is made of, and what the rows of a file's data look like. */
 #include "read/shape.h"
 
-#include "ddprove.h"
 #include "read/number.h"
+#include "read/reader.h"
 
-enum { SAMPLE_ROWS = 128, SAMPLE_NUMBERS = 1000000, WIDEST_ROW = 3 * DD_MAX_POINTS + 3 };
+enum { SAMPLE_ROWS = 128, SAMPLE_NUMBERS = 1000000 };
 
 static void add_cell(dd_shape *shape, dd_span cell) {
     dd_number number;
@@ -30,7 +30,7 @@ static void add_cell(dd_shape *shape, dd_span cell) {
 bool dd_next_shape(dd_scanner *scanner, dd_shape *shape) {
     while (dd_next_row(scanner)) {
         *shape = (dd_shape){.text.at = scanner->row};
-        for (dd_span cell; shape->numbers <= WIDEST_ROW && dd_next_cell(scanner, &cell);) {
+        for (dd_span cell; shape->cells <= DD_MAX_CELLS && dd_next_cell(scanner, &cell);) {
             add_cell(shape, cell);
         }
         shape->text.end = scanner->rest.at;
@@ -39,6 +39,16 @@ bool dd_next_shape(dd_scanner *scanner, dd_shape *shape) {
         }
     }
     return false;
+}
+
+/* Whether the first row starts with the number of the others, which are all of another width. */
+static bool starts_with_count(const dd_shape *rows, size_t total, dd_dialect dialect) {
+    size_t count = 0;
+    bool is_count = total > 2 && dd_parse_count(rows->first, &count) && count == total - 1;
+    for (size_t i = 1; is_count && i < total; i++) {
+        is_count = dd_shape_width(rows + i, dialect) != dd_shape_width(rows, dialect);
+    }
+    return is_count;
 }
 
 dd_typical dd_typical_shape(dd_span text, dd_dialect dialect) {
@@ -53,7 +63,8 @@ dd_typical dd_typical_shape(dd_span text, dd_dialect dialect) {
     }
     dd_typical typical = {0};
     size_t best_weight = 0;
-    for (const dd_shape *row = sample; row < sample + count; row++) {
+    for (const dd_shape *row = sample + starts_with_count(sample, count, dialect);
+         row < sample + count; row++) {
         dd_typical candidate = {.row = *row, .is_regular = true};
         size_t weight = 0;
         for (const dd_shape *other = sample; other < sample + count; other++) {

@@ -19,7 +19,7 @@ typedef struct {
     bool labelled; /* whether the first cell is a word */
 } dd_shape;
 
-/* Takes the next row that is not empty. It stops short in a row of more cells than any set has. */
+/* Takes the next row that is not empty. It stops short in a row of more cells than the limit. */
 bool dd_next_shape(dd_scanner *scanner, dd_shape *shape);
 
 /* The cells that belong to the table. In a loose dialect, words after the numbers do not. */

@@ -8,8 +8,9 @@ enum { LONGEST_CELL = (1 << 24) - 1 };
 
 dd_status dd_check_table_size(const dd_reader *reader, const char *at, size_t rows, size_t width) {
     size_t longer = rows > width ? rows : width;
+    bool is_list = longer > 0 && (rows <= 1 || width <= 1);
     dd_status status =
-        dd_check_point_limit(reader, at, rows > 1 && width > 1 ? longer : longer / 3);
+        dd_check_point_limit(reader, at, is_list ? (longer - 1) / reader->list_fields + 1 : longer);
     if (status == DD_OK && width > 0 && rows > DD_MAX_CELLS / width) {
         return dd_refuse(reader, at, "too many cells: the limit is %d", DD_MAX_CELLS);
     }

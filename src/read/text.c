@@ -26,7 +26,6 @@ static dd_status check_row(const dd_reader *reader, const dd_shape *row, const d
                            dd_dialect dialect) {
     const char *at = row->text.at;
     size_t width = dd_shape_width(typical, dialect);
-    size_t used = dialect.separator ? row->filled : row->reach;
     if (row->abridged) {
         return dd_refuse(reader, at, DD_ABRIDGED);
     }
@@ -44,9 +43,9 @@ static dd_status check_row(const dd_reader *reader, const dd_shape *row, const d
                          dd_quote(row->text).text, row->cells, dd_plural(row->cells),
                          typical->filled);
     }
-    if (used > width) {
+    if (row->reach > width) {
         return dd_refuse(reader, at, "long row: %s has %zu columns, where others have %zu",
-                         dd_quote(row->text).text, used, width);
+                         dd_quote(row->text).text, row->reach, width);
     }
     return DD_OK;
 }

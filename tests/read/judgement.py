@@ -17,6 +17,7 @@ class Angles(Case):
             "Latitude (degrees),Longitude (degrees)",
             "LAT [°],LONG [°]",
             "latDeg,lngDeg",
+            "LATDEG,LONDEG",
             "latitude,longitude\ndegrees_north,degrees_east",
             "# angles in degrees\nlat,lon",
             "# lat, lon (degrees)",
@@ -55,6 +56,7 @@ class Angles(Case):
         self.refuses("theta phi w\n" + rows(), "ambiguous", options="--normalize")
         self.reads("theta phi\n" + rows("{theta} {phi}"), "--columns colat,lon --radians")
         self.reads("theta_deg phi_deg\n" + rows("{colat} {lon}"), "--columns colat,lon")
+        self.refuses("name,theta,phi\nM1,0,0\nM2,60,0\n", "such as _,colat,lon or _,lon,lat,")
         self.reads("ax ay az\n" + rows())
 
     def test_names_of_other_things(self):

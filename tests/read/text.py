@@ -132,6 +132,8 @@ class Surroundings(Case):
             self.reads(count + "\n" + rows("{n} {x} {y} {z}"))
             self.reads(count + "\n" + rows("{lon} {lat}"), "--columns lon,lat --degrees")
         self.reads("12 0.5 0.25 1e-9 7\n" + rows())
+        self.reads("1.2e+01\n" + rows())
+        self.reads("12" + " 0.5" * 50 + "\n" + rows())
         self.reads("3 12\n" + rows())
         self.reads("12 1 0 0\n" + rows("{n} {x} {y} {z}"))
         self.reads("12 1 0 0\n" + rows("{w} {x} {y} {z}"))
@@ -152,7 +154,8 @@ class Surroundings(Case):
 
     def test_a_point_is_no_count(self):
         self.reads("1 0 0\n0 1 0\n", points=[(1, 0, 0), (0, 1, 0)])
-        self.reads(rows(points=OCTAHEDRON, radius=5), points=OCTAHEDRON)
+        self.reads(rows(points=OCTAHEDRON, radius=5), points=OCTAHEDRON, says=["warning"])
+        self.reads("1 2 3\n0.5 0 0\n0.5 1 0", "--columns x,y,z --normalize", [(1, 2, 3), (1, 0, 0), (1, 2, 0)])
         self.reads(rows("{n} {x} {y} {z}", POINTS[:2]), points=POINTS[:2])
         backwards = "".join(f"{11 - i} {x} {y} {z}\n" for i, (x, y, z) in enumerate(POINTS))
         self.reads(backwards)
@@ -198,6 +201,7 @@ class Arrangements(Case):
                 self.reads(rows(separator.join([extra, "{x}", "{y}", "{z}"])), says=["column 1"])
                 self.reads(rows(separator.join(["{x}", "{y}", "{z}", extra])), says=["ignored"])
         self.reads(rows("{n} P {x} {y} {z} {w} 1000"), says=["3, 4, 5", "weights are ignored"])
+        self.reads("x,y,z,remark\n" + CSV.replace("\n", ",check this\n", 2))
         self.reads(rows("{n}) {x} {y} {z}"))
         self.reads(rows("{x} {y} {z} {x} {y} {z} 255 0 0"))
         self.reads(rows("2024-03-{n:02} 12:00:00 {x} {y} {z}"))
@@ -224,7 +228,7 @@ class Headers(Case):
         self.reads(rows("z={z} y={y} x={x}"))
 
     def test_names_that_say_nothing(self):
-        for header in ("a,b,c", "x1,x2,x3", "V1,V2,V3", "0,1,2", "1,2,3"):
+        for header in ("a,b,c", "x1,x2,x3", "V1,V2,V3", "0,1,2"):
             self.reads(header + "\n" + CSV)
         self.reads("x1,x2,x3\n" + rows("{x},{y},{z}"), "--normalize")
 
