@@ -52,6 +52,7 @@ join_shards() {
 }
 
 read_request "$@"
+list_tasks
 rm -f "$result"
 find_pending
 ((${#pending[@]} == 0)) || die "unfinished tasks: ${pending[*]}; run the driver again to resume"

@@ -10,6 +10,7 @@
 # start_run SCHEDULER DEBIAN-PACKAGE OPTION...: sets pending.
 start_run() {
     read_request "${@:3}"
+    list_tasks
     type -P "$1" >/dev/null || die "cannot run $1 (Debian package: $2)"
     mkdir -p "$folder" || die "cannot make the folder $folder"
     # An earlier result must not pass for this run's.

@@ -48,21 +48,24 @@ read_options() {
     ddprove_arguments=("$@")
 }
 
-list_cases() {
-    local range ranges first last
-    IFS=, read -ra ranges <<<"$cases"
+# Sets tasks, in rising order and without repeats.
+list_tasks() {
+    local range ranges first last task
+    tasks=()
+    IFS=, read -ra ranges <<<"${shards:+1-}${shards:-$cases}"
     for range in "${ranges[@]}"; do
         first=${range%-*} last=${range#*-}
         if ! is_count "$first" || ! is_count "$last" || ((first > last)); then
             die "--pc takes numbers from 1 to 9999 and rising ranges, not '$range'"
         fi
-        seq "$first" "$last"
-    done | sort -nu
+        for ((task = first; task <= last; task++)); do
+            tasks[task]=$task
+        done
+    done
 }
 
-# Also sets tasks, and request: the options that a job needs.
+# Also sets result, the file that ends the run, and request: the options that a job needs.
 read_request() {
-    local list
     read_options "$@"
     [[ $folder ]] || die "--folder is missing; see --help"
     [[ $folder == /* ]] || folder=$PWD/$folder
@@ -75,17 +78,14 @@ read_request() {
             ddprove_arguments=(--pc "$cases" --twist "$twist" "${ddprove_arguments[@]}")
         fi
         ((${#ddprove_arguments[@]})) || die "--shards needs --pc N, or ddprove's arguments after --"
-        list=$(seq "$shards")
         request=(--folder "$folder" --shards "$shards" -- "${ddprove_arguments[@]}")
         result=$folder/verdict.txt
     else
         [[ $cases ]] || die "--pc or --shards is missing; see --help"
         ((${#ddprove_arguments[@]} == 0)) || die "arguments after -- go with --shards"
-        list=$(list_cases)
         request=(--folder "$folder" --pc "$cases" --twist "$twist")
         result=$folder/table.tsv
     fi
-    mapfile -t tasks <<<"$list"
     locate_program DDPROVE ddprove
     locate_program DDCHECK ddcheck
 }

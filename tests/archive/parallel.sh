@@ -69,7 +69,7 @@ test_shards_follow_their_question() {
     expect 0 "these 6 points satisfies Dis <= 0.45" drive "${run[@]}" --bound 0.45
     expect 0 "these 6 points satisfies Dis <= 0.35" drive "${run[@]}" --bound 0.35
     sed -i 's/-//' 'my points.txt'
-    expect 1 "and so Dis > 0.35" drive "${run[@]}" --bound 0.35
+    expect 1 "Dis > 0.35" drive "${run[@]}" --bound 0.35
     expect 3 UNDECIDED drive --folder run --shards 2 --pc 10 --twist any
 }
 
