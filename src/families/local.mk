@@ -6,3 +6,5 @@ libddcore_la_SOURCES += \
 	src/families/random.c \
 	src/families/rings.c \
 	src/families/table.c
+
+dist_doc_DATA += doc/families.md

@@ -72,8 +72,9 @@ static dd_phrase example_list(const dd_view *view, const size_t field[2], const 
 
 static dd_status refuse_angles(const dd_reader *reader, const dd_view *view, const size_t field[2],
                                const char *cause) {
-    return dd_refuse(reader, NULL,
-                     "ambiguous: %s; say which angle is which with %s--columns, such as %s or %s, "
+    const char *at = view->table->is_binary ? NULL : reader->bytes + view->first->offset;
+    return dd_refuse(reader, at,
+                     "%s; say which angle is which with %s--columns, such as %s or %s, "
                      "and the unit with --degrees or --radians",
                      cause, view->arrangement == DD_BY_ROWS ? "" : "--transpose and ",
                      example_list(view, field, "colat", "lon").text,
@@ -84,10 +85,10 @@ static dd_status refuse_unknown(const dd_reader *reader, const dd_view *view,
                                 const dd_census *counted) {
     const dd_names *names = &view->table->names;
     if (names->angle_count >= 2 && view->arrangement == DD_BY_ROWS) {
-        return refuse_angles(reader, view,
-                             (size_t[]){names->angles[0].column, names->angles[1].column},
-                             "the header names angles, but does not settle which is the longitude "
-                             "and whether the other is a latitude or a colatitude");
+        return refuse_angles(
+            reader, view, (size_t[]){names->angles[0].column, names->angles[1].column},
+            "ambiguous: the header names angles, but does not settle which is the longitude "
+            "and whether the other is a latitude or a colatitude");
     }
     size_t pair[2] = {0};
     size_t found = 0;
@@ -100,7 +101,7 @@ static dd_status refuse_unknown(const dd_reader *reader, const dd_view *view,
     if (found == 2) {
         return refuse_angles(
             reader, view, pair,
-            "two numbers to a point are too few for x, y and z, but may be angles");
+            "ambiguous: two numbers to a point are too few for x, y and z, but may be angles");
     }
     return dd_refuse(reader, NULL,
                      "%s: no three neighbouring %s of the %zu lie on a sphere; name them with "

@@ -47,3 +47,5 @@ libddcore_la_SOURCES += \
 	src/read/table.c \
 	src/read/table.h \
 	src/read/text.c
+
+dist_doc_DATA += doc/point-files.md

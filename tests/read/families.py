@@ -52,6 +52,10 @@ def turned(point, quaternion):
     return tuple(p + 2 * (a + b) / 5 for p, a, b in zip(point, once, cross(quaternion, once)))
 
 
+def slant(point):
+    return point[0] + math.pi * point[1]
+
+
 class Families(unittest.TestCase):
     def points(self, name):
         status, lines, said = write_points("--family " + name)
@@ -65,7 +69,8 @@ class Families(unittest.TestCase):
 
     def test_golden(self):
         for t in (1, 2, 100):
-            self.assert_family(f"golden:{t}", (at(1 - (2 * k + 1) / t, k / GOLDEN) for k in range(t)))
+            spiral = (at(1 - (2 * k + 1) / t, k / GOLDEN) for k in range(t))
+            self.assert_family(f"golden:{t}", spiral)
 
     def test_golden_azimuths_do_not_drift(self):
         t = 50000
@@ -110,8 +115,8 @@ class Families(unittest.TestCase):
                 if letter != barred
             ]
             orbit += [point for _, point in layer]
-            self.assertEqual(len({round(p[0] + math.pi * p[1], 9) for p in orbit}), len(orbit))
-            self.assert_family(f"lps:{length}", orbit, lambda s: sorted(s, key=lambda p: p[0] + math.pi * p[1]))
+            self.assertEqual(len({round(slant(point), 9) for point in orbit}), len(orbit))
+            self.assert_family(f"lps:{length}", orbit, lambda found: sorted(found, key=slant))
 
     def test_random(self):
         self.assertEqual(next(split_mix(0)), (0xE220A8397B1DCDAF >> 11) / 2**53)

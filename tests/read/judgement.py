@@ -140,7 +140,8 @@ class OtherColumnsOnASphere(Case):
 
     def test_two_sets_side_by_side(self):
         ring = [(math.cos(k / 20) * 0.8, math.sin(k / 20) * 0.8, 0.6) for k in range(24)]
-        for first, second, radius in ((POINTS, random_points(12, 2), 7), (ring[::2], ring[1::2], 1)):
+        others = random_points(12, 2)
+        for first, second, radius in ((POINTS, others, 7), (ring[::2], ring[1::2], 1)):
             left = rows(points=first, radius=radius).splitlines()
             text = "\n".join(map(" ".join, zip(left, rows(points=second).splitlines())))
             self.refuses(text, "ambiguous", "--columns")
@@ -151,8 +152,8 @@ class OtherColumnsOnASphere(Case):
         cluster = [(x, y, round(math.sqrt(1 - x * x - y * y), 6)) for x, y in cluster]
         equator = [(round(math.cos(k), 6), round(math.sin(k), 6), 0) for k in range(12)]
         for points in (cluster, equator):
-            for template in ("{x} {y} {z}", "{n} {x} {y} {z}", "{x} {y} {z} {w}", "0.1 {x} {y} {z}"):
-                self.reads(rows(template, points), points=points)
+            for template in ("{}", "{{n}} {}", "{} {{w}}", "0.1 {}"):
+                self.reads(rows(template.format("{x} {y} {z}"), points), points=points)
 
 
 class Lengths(Case):

@@ -9,7 +9,8 @@ from reading import Case, npy, rows, write_points
 
 class Limits(Case):
     def test_headers_that_promise_too_much(self):
-        for count, cause in ((10**7, ""), (10**7 + 1, "limit"), (2**32 + 1, "limit"), (2**64 + 1, "limit")):
+        for count in (10**7, 10**7 + 1, 2**32 + 1, 2**64 + 1):
+            cause = "limit" if count > 10**7 else ""
             self.refuses(npy("<f8", (count, 3), struct.pack("<3d", 0, 0, 1)), cause or "promises")
             self.refuses(f"OFF\n{count} 0 0\n0 0 1\n", "line 2", cause or "too short")
             properties = "".join(f"property uchar {axis}\n" for axis in "xyz")
@@ -31,7 +32,7 @@ class Limits(Case):
 
     def test_long_runs(self):
         """In quadratic time, none of these would end."""
-        for run in ("#", '"', "'a,", "(", "[] ", "(* ", " ", "\n", "-", "9", "a ", '{"a":', "# x\n"):
+        for run in (*'#"( \n-9', "'a,", "[] ", "(* ", "a ", '{"a":', "# x\n"):
             for after in (",\n[[0, 0, 0]]", "\n0,0,0\n"):
                 self.refuses(run * 500000 + after)
         self.reads("# remark\n" * 500000 + rows())

@@ -7,4 +7,4 @@ read_tests = \
 	tests/read/programs.py \
 	tests/read/text.py
 TESTS += $(read_tests)
-EXTRA_DIST += $(read_tests) tests/read/reading.py
+EXTRA_DIST += $(read_tests) tests/read/outside.py tests/read/reading.py

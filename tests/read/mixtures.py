@@ -9,6 +9,7 @@ from reading import OCTAHEDRON, TETRAHEDRON, Case, random_points, rows, unit
 
 TRIALS = int(sys.argv.pop()) if sys.argv[-1].isdigit() else 150
 EXTRAS = {"id": "{n}", "k": "{i}", "name": "P{n}", "weight": "{w}", "w": "0.125", "b": "1000"}
+FAULTS = ([], [""], ["oops"], ["nan"], ["1.2.3"], ["999"])
 TITLES = ("", "", "Points of run 7\n", "# made 2024-03-01\n", "{count}\n", "{count} 3 1e-09\n")
 
 
@@ -16,7 +17,8 @@ def choose_points(source):
     scattered = random_points(source.choice([4, 5, 6, 7, 8, 9, 20, 150]), source.random())
     ring = [(0.8 * math.cos(k), 0.8 * math.sin(k), 0.6) for k in range(len(scattered))]
     tetrahedron = [unit(point) for point in TETRAHEDRON]
-    return source.choice([scattered, scattered, OCTAHEDRON + scattered, ring, tetrahedron, OCTAHEDRON])
+    mixed = OCTAHEDRON + scattered
+    return source.choice([scattered, scattered, mixed, ring, tetrahedron, OCTAHEDRON])
 
 
 def mixture(seed):
@@ -58,7 +60,7 @@ class Mixtures(Case):
             above, table, separator, _, first = mixture(seed)
             row = table[source.choice([0, 0, 1, -1])]
             column = first + source.randrange(3)
-            row[column : column + 1] = source.choice([[], [""], ["oops"], ["nan"], ["1.2.3"], ["999"]])
+            row[column : column + 1] = source.choice(FAULTS)
             self.refuses(written(above, table, separator))
 
 

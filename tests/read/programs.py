@@ -4,7 +4,7 @@ import json
 import textwrap
 import unittest
 
-from reading import OCTAHEDRON, POINTS, TETRAHEDRON, Case, columns, random_points, rows, unit
+from reading import OCTAHEDRON, POINTS, TETRAHEDRON, Case, columns, rows, unit
 
 AXES = [[point[axis] for point in POINTS] for axis in range(3)]
 ALIGNED = "{x:12.8f} {y:12.8f} {z:12.8f}"
@@ -189,7 +189,7 @@ class R(Case):
     def test_printouts(self):
         self.reads("      [,1] [,2] [,3]\n" + rows(" [{n},] " + ALIGNED))
         self.reads("> p\n      z y x\n" + rows(" [{n},] {z} {y} {x}"))
-        self.reads(columns(["[,{n}]"]) + "".join(f"[{k + 1},] " + columns(["{" + "xyz"[k] + "}"]) for k in range(3)))
+        self.reads(columns(["[,{n}]"]) + "[1,] {}\n[2,] {}\n[3,] {}".format(*columns().splitlines()))
         self.reads("rbind(" + rows("c({x}, {y}, {z})", between=",\n") + ")")
         self.refuses(rows("[{n},] " + ALIGNED) + ' [ reached getOption("max.print") ]', "line 13")
 

@@ -155,7 +155,8 @@ class Surroundings(Case):
     def test_a_point_is_no_count(self):
         self.reads("1 0 0\n0 1 0\n", points=[(1, 0, 0), (0, 1, 0)])
         self.reads(rows(points=OCTAHEDRON, radius=5), points=OCTAHEDRON, says=["warning"])
-        self.reads("1 2 3\n0.5 0 0\n0.5 1 0", "--columns x,y,z --normalize", [(1, 2, 3), (1, 0, 0), (1, 2, 0)])
+        uneven = [(1, 2, 3), (0.5, 0, 0), (0.5, 1, 0)]
+        self.reads(rows(points=uneven), "--columns x,y,z --normalize", uneven)
         self.reads(rows("{n} {x} {y} {z}", POINTS[:2]), points=POINTS[:2])
         backwards = "".join(f"{11 - i} {x} {y} {z}\n" for i, (x, y, z) in enumerate(POINTS))
         self.reads(backwards)

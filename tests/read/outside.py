@@ -1,0 +1,58 @@
+"""Holds both programs to point files as their publishers ship them.
+
+Usage: DDPROVE=... DDCHECK=... outside.py FOLDER
+
+FOLDER/expected.tsv has the columns file, options, points and discrepancy (or "refused").
+"""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+from fractions import Fraction
+from pathlib import Path
+
+ACCURACY = Fraction(1, 10**9)
+
+
+def run(program, *arguments, **options):
+    command = [os.environ[program], *arguments]
+    return subprocess.run(command, capture_output=True, text=True, timeout=600, **options)
+
+
+def faults(path, options, points, discrepancy):
+    needed = [word for word in options if word.startswith("--")]
+    if needed or discrepancy == "refused":
+        bare = run("DDPROVE", path)
+        if bare.returncode != 2 or not all(word in bare.stderr for word in needed or ["export"]):
+            yield f"without options, exit {bare.returncode}: {bare.stderr}"
+    if discrepancy == "refused":
+        return
+    proved = run("DDPROVE", path, *options)
+    checked = run("DDCHECK", "--json", "--expect", "range", "-", input=proved.stdout)
+    if proved.returncode or checked.returncode:
+        yield proved.stderr + checked.stdout
+        return
+    verdict = json.loads(checked.stdout)
+    lower, upper = Fraction(verdict["lower"]), Fraction(verdict["upper"])
+    holds = lower - ACCURACY <= Fraction(discrepancy) <= upper + ACCURACY
+    if verdict["points"] != int(points) or not holds or upper - lower > upper / 10**6:
+        yield f"expected {points} points and {discrepancy}: {checked.stdout}"
+
+
+def passes(folder, row):
+    path, options = folder / row["file"], row["options"].split()
+    found = list(faults(path, options, row["points"], row["discrepancy"]))
+    print(*found, f"{'FAIL' if found else 'PASS'}: {row['file']}", sep="\n", flush=True)
+    return not found
+
+
+def main(folder):
+    with open(folder / "expected.tsv", encoding="utf-8") as table:
+        rows = list(csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE))
+    return 0 if rows and all([passes(folder, row) for row in rows]) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1])))
