@@ -52,7 +52,7 @@ class Build:
         if self.base and source not in self.replaced:
             return self.base.object(source)
         if source not in self.objects:
-            self.objects[source] = self.folder / f"{source.parent.name}-{source.stem}.o"
+            self.objects[source] = self.folder / ("-".join(source.relative_to(TOP).parts) + ".o")
             self.command("-w", "-I", TOP / "checker", "-c", self.replaced.get(source, source),
                          "-o", self.objects[source])
         return self.objects[source]
