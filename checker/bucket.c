@@ -1,7 +1,7 @@
 /* Section 8: the integer path. It passes an entry only if the plain path would, or declines. */
 #include "ddcheck.h"
 
-enum { MIN_BUCKET_BITS = 4, MAX_BUCKET_BITS = 18, MAX_RECOUNTS = 64, LANES = 4 };
+enum { MIN_BUCKET_BITS = 4, MAX_BUCKET_BITS = 18, MAX_RECOUNTS = 64, LANES = 6 };
 #define MARGIN (2 * EPSILON) /* two estimates this far apart are in the order of their values */
 
 /* A bucket's points form a chain: `last`, then earlier[last], and so on. */
@@ -30,19 +30,28 @@ static int64_t extent(const Pass *pass) {
     return (INT64_C(1) << FINE) + (INT64_C(1) << pass->shift);
 }
 
+static inline void drop(Bucket *bucket, uint32_t *earlier, size_t point) {
+    earlier[point] = bucket->last;
+    bucket->last = (uint32_t)point;
+    bucket->count++;
+}
+
+/* A point and its mirror image share all three products. */
 static void fill_buckets(const Pass *pass) {
     const Coarse *points = pass->check->coarse, centre = pass->centre;
-    const uint32_t t = pass->check->t;
+    const size_t t = pass->check->t, pairs = pass->check->mirrored;
     const int64_t offset = extent(pass);
     const int shift = pass->shift;
     Bucket *buckets = memset(pass->buckets, 0, (pass->bucket_count + 1) * sizeof *buckets);
-    uint32_t *earlier = pass->earlier, below = t;
-    for (size_t p = 0; p < t; p++) {
-        Bucket *bucket = &buckets[(coarse_dot(points[p], centre) + offset) >> shift];
-        earlier[p] = bucket->last;
-        bucket->last = (uint32_t)p;
-        bucket->count++;
+    uint32_t *earlier = pass->earlier, below = (uint32_t)t;
+    for (size_t p = 0; p < pairs; p++) {
+        int64_t up = (int64_t)points[p].x[2] * centre.x[2];
+        int64_t across = coarse_dot(points[p], centre) - up + offset;
+        drop(&buckets[(across + up) >> shift], earlier, p);
+        drop(&buckets[(across - up) >> shift], earlier, t - 1 - p);
     }
+    for (size_t p = pairs; p < t - pairs; p++)
+        drop(&buckets[(coarse_dot(points[p], centre) + offset) >> shift], earlier, p);
     for (size_t i = pass->bucket_count + 1; i-- > 0;)
         buckets[i].count = below -= buckets[i].count;
     pass->counters->coarse += t + pass->bucket_count;
@@ -105,23 +114,27 @@ static bool bucket_passes(Pass *pass, size_t index) {
 /* Goes up the buckets, and skips at once all that end below the limits of the last rank left.
  * Each step waits for the one before, so the buckets are cut into lanes that take turns. */
 static bool side_passes(Pass *pass, int sign) {
-    size_t length = pass->bucket_count / LANES + 1, next[LANES], end[LANES], open = LANES;
+    size_t length = pass->bucket_count / LANES + 1, next[LANES], end[LANES];
     for (size_t lane = 0; lane < LANES; lane++) {
         next[lane] = lane * length;
-        end[lane] = lane + 1 < LANES ? next[lane] + length : pass->bucket_count;
+        end[lane] = (size_t)smaller((int64_t)(next[lane] + length), (int64_t)pass->bucket_count);
     }
     pass->sign = sign;
-    for (size_t lane = 0; open > 0; lane = (lane + 1) % LANES) {
-        if (next[lane] >= end[lane])
-            continue;
-        uint32_t rank = last_rank(pass, next[lane]);
-        int64_t limit = smaller(pass->least - rank * pass->step, ceiling(pass, rank));
-        int64_t room = limit - MARGIN + extent(pass); /* measured from the lowest edge */
-        if (room >= (int64_t)(next[lane] + 1) << pass->shift)
-            next[lane] = (size_t)(room >> pass->shift);
-        else if (!bucket_passes(pass, next[lane]++))
-            return false;
-        open -= next[lane] >= end[lane];
+    const Pass fixed = *pass; /* a copy, which the compiler knows that no call changes */
+    for (bool open = true; open;) {
+        open = false;
+        for (size_t lane = 0; lane < LANES; lane++) {
+            if (next[lane] >= end[lane])
+                continue;
+            open = true;
+            uint32_t rank = last_rank(&fixed, next[lane]);
+            int64_t limit = smaller(fixed.least - rank * fixed.step, ceiling(&fixed, rank));
+            int64_t room = limit - MARGIN + extent(&fixed); /* measured from the lowest edge */
+            if (room > 0 && (size_t)(room >> fixed.shift) > next[lane])
+                next[lane] = (size_t)(room >> fixed.shift);
+            else if (!bucket_passes(pass, next[lane]++))
+                return false;
+        }
     }
     return true;
 }

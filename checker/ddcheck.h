@@ -136,6 +136,7 @@ typedef struct {
     Certificate certificate;
     uint32_t t;
     uint32_t *ring_start; /* S_(j-1) for j = 0..n+1 */
+    uint32_t mirrored;    /* point t - 1 - p is point p with z negated, for p below this */
     Fine *fine;           /* the points */
     Coarse *coarse;
     Interval north;      /* D_N */

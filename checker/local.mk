@@ -6,6 +6,7 @@ libddcheck_la_SOURCES = checker/ddcheck.h checker/interval.h checker/support.c c
 	checker/bucket.c checker/domain.c checker/disc.c checker/cover.c checker/check.c \
 	checker/join.c checker/report.c checker/command.c
 libddcheck_la_CPPFLAGS =
+libddcheck_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden
 libddcheck_la_LIBADD = $(MPFR_LIBS)
 
 bin_PROGRAMS += ddcheck

@@ -19,6 +19,15 @@ static void store(const Check *check, size_t index, Fine point) {
     check->coarse[index] = vector_coarse(point);
 }
 
+/* The coarse z is negated, not rounded afresh: fill_buckets relies on that. */
+static void mirror(const Check *check, size_t index) {
+    size_t image = check->t - 1 - index;
+    check->fine[image] = check->fine[index];
+    check->fine[image].lo[2] = -(check->fine[index].lo[2] + check->fine[index].width[2]);
+    check->coarse[image] = check->coarse[index];
+    check->coarse[image].x[2] *= -1;
+}
+
 /* Builds ring j <= n/2 and its mirror image, ring n - j. */
 static bool build_rings(const Check *check, void *job, size_t j, Worker *worker) {
     (void)job, (void)worker;
@@ -31,10 +40,9 @@ static bool build_rings(const Check *check, void *job, size_t j, Worker *worker)
     Vector point = {
         {iv_mul(colatitude.sin, first.cos), iv_mul(colatitude.sin, first.sin), colatitude.cos}};
     for (uint32_t i = 0; i < size; i++) {
-        Fine fine = vector_fine(&point);
-        store(check, start[j] + i, fine);
-        fine.lo[2] = -(fine.lo[2] + fine.width[2]);
-        store(check, start[n - j] + i, fine);
+        store(check, start[j] + i, vector_fine(&point));
+        if (start[j] < check->mirrored)
+            mirror(check, start[j] + i);
         Interval x = point.x[0], y = point.x[1];
         point.x[0] = iv_sub(iv_mul(x, step.cos), iv_mul(y, step.sin));
         point.x[1] = iv_add(iv_mul(x, step.sin), iv_mul(y, step.cos));
@@ -66,6 +74,7 @@ bool set_build(Check *check) {
         for (uint32_t j = 0; j <= n; j++)
             check->ring_start[j + 1] = check->ring_start[j] + ring_size(n, j);
         check->t = check->ring_start[n + 1];
+        check->mirrored = check->ring_start[(n + 1) / 2];
     }
     check->fine = allocate(check->t, sizeof *check->fine);
     check->coarse = allocate(check->t, sizeof *check->coarse);

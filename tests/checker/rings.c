@@ -40,7 +40,8 @@ START_TEST(points_match_the_formula) {
     for (uint32_t j = 0; j <= N; j++) {
         for (uint32_t i = 0, size = ring_size(N, j); i < size; i++, p++) {
             double twist = _i == TWIST_PAPER ? fmin(j, N - j) / N : 0, across = sin(pi * j / N);
-            double azimuth = (_i == TWIST_ANY ? pi : 2 * pi) * (i + twist) / size;
+            uint32_t step = 2 * j > N ? size - 1 - i : i; /* southern rings are reversed */
+            double azimuth = (_i == TWIST_ANY ? pi : 2 * pi) * (step + twist) / size;
             double point[3] = {across * cos(azimuth), across * sin(azimuth), cos(pi * j / N)};
             for (int k = 0; k < 3; k++) {
                 ck_assert_double_eq_tol((double)check.fine[p].lo[k] / 0x1p60, point[k], 1e-14);

@@ -1,7 +1,7 @@
 # libFuzzer targets; doc/trust.md describes them.
 FUZZ_CC = clang
 FUZZ_SECONDS = 1200
-fuzz_targets = certificate plot_certificate
+fuzz_targets = certificate plot_certificate points
 fuzz_programs = $(fuzz_targets:%=tests/fuzz/fuzz-%)
 fuzz_folder = $(top_srcdir)/tests/fuzz
 
@@ -11,6 +11,7 @@ CLEANFILES += $(fuzz_programs)
 tests/fuzz/fuzz-certificate: $(filter-out %/main.c,$(wildcard $(top_srcdir)/checker/*.[ch]))
 tests/fuzz/fuzz-plot_certificate: $(wildcard $(top_srcdir)/src/core/*.[ch]) \
 	$(top_srcdir)/src/plot/certificate.c $(top_srcdir)/src/plot/scanner.c
+tests/fuzz/fuzz-points: $(wildcard $(top_srcdir)/src/read/*.[ch] $(top_srcdir)/src/core/*.[ch])
 $(fuzz_programs): tests/fuzz/fuzz-%: $(fuzz_folder)/%.c
 	$(AM_V_GEN)$(MKDIR_P) tests/fuzz && $(FUZZ_CC) $(AM_CPPFLAGS) -I$(top_srcdir)/checker \
 		-DPACKAGE_VERSION='"$(VERSION)"' -std=c11 -g -O1 -fsanitize=fuzzer,address,undefined \

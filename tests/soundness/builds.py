@@ -15,9 +15,11 @@ import near_misses
 from harness import DDCHECK, HERE, write_all
 from workshop import LIBRARIES, SANITIZERS, SOURCES
 
+# The build with general registers only cannot hold a floating-point instruction.
 NATIVE = ["gcc -O0", "gcc -O3", "gcc -O3 -ffast-math -march=native",
           "clang -O0", "clang -O3", "clang -O3 -ffast-math -march=native",
-          "gcc -O1 -funsigned-char", "clang -O1 " + " ".join(SANITIZERS), "gcc -O1 -fsanitize=thread"]
+          "gcc -O1 -funsigned-char -mgeneral-regs-only",
+          "clang -O1 " + " ".join(SANITIZERS), "gcc -O1 -fsanitize=thread"]
 # The compiler's triple, the libraries' folder, and the emulator.
 CROSS = [("i686-linux-gnu", "i386-linux-gnu", "qemu-i386"),
          ("aarch64-linux-gnu", "aarch64-linux-gnu", "qemu-aarch64")]

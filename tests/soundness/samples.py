@@ -71,6 +71,12 @@ class Samples(Case):
             parts = re.split(r"%[lz]*[sdu]", reason.removesuffix(", at"))
             self.assertTrue(re.search(".+".join(map(re.escape, parts)), given), reason)
 
+    def test_the_checker_stays_small_and_alone(self):
+        files = list(Path(os.environ["top_srcdir"], "checker").glob("*.[ch]"))
+        code = "".join(map(read, files))
+        self.assertLessEqual(code.count("\n"), 2500)
+        self.assertLessEqual(set(re.findall('#include "(.*)"', code)), {path.name for path in files})
+
 
 if __name__ == "__main__":
     main()

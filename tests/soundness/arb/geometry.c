@@ -33,8 +33,7 @@ START_TEST(ring_sizes_near_a_tie) {
 }
 END_TEST
 
-static void assert_point(Fine fine, arb_srcptr point) {
-    Coarse coarse = vector_coarse(fine);
+static void assert_point(Fine fine, Coarse coarse, arb_srcptr point) {
     for (int k = 0; k < 3; k++) {
         oracle_assert_fine(fine.lo[k], point + k, fine.lo[k] + fine.width[k]);
         int64_t sixteenths = INT64_C(16) * coarse.x[k];
@@ -54,7 +53,8 @@ START_TEST(polar_points) {
             sin_cos_of(across, point + 2, j, n);
             sin_cos_of(point + 1, point, (twist == TWIST_ANY ? 1 : 2) * (i * n + shift), n * size);
             _arb_vec_scalar_mul(point, point, 2, across, BITS);
-            assert_point(check.fine[p], point);
+            ulong place = 2 * j > n ? p - i + (size - 1 - i) : p; /* southern rings are reversed */
+            assert_point(check.fine[place], check.coarse[place], point);
         }
     }
     free(check.ring_start);
@@ -75,7 +75,7 @@ START_TEST(listed_points_and_projections) {
         oracle_unit(centre, exact + 3);
         Vector p = vector_unit(exact), v = vector_unit(exact + 3);
         Fine fine = vector_fine(&p);
-        assert_point(fine, point);
+        assert_point(fine, vector_coarse(fine), point);
         arb_dot(product, NULL, 0, point, 1, centre, 1, 3, BITS);
         oracle_assert_held(vector_project(&fine, &v), product);
         int64_t estimate = coarse_dot(vector_coarse(fine), vector_coarse(vector_fine(&v)));
