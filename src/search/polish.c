@@ -2,12 +2,16 @@
  *
  * The smallest cap that holds given points is fixed by three constraints at most: points on its
  * rim, or walls of the region. So fit a cap to a few of the points, add the one that it misses by
- * most, and repeat. The cap may then hold other points, and the whole is done again. */
+ * most, and repeat. The cap may then hold other points, and the whole is done again.
+ *
+ * For a hemisphere or more, a fit to a few points runs far away. A fence round the start, which is
+ * one more wall, keeps it near. */
 #include "search/polish.h"
 
 #define MOST_RIM_POINTS 14
 #define MOST_ROUNDS 12
 #define NEGLIGIBLE 5e-16
+#define FENCED_HEIGHT 0.01
 
 /* The directions u with <u, normal> = offset; `normal` is a unit vector. */
 typedef struct {
@@ -22,8 +26,9 @@ typedef struct {
     dd_vec start;
     double side;
     double floor; /* the points to hold are those at least this high along `start` */
-    plane walls[4];
+    plane walls[5];
     size_t wall_count;
+    double reach; /* the chord from `start` to the fence, or else to its equator */
     dd_vec rim[MOST_RIM_POINTS];
     size_t rim_count;
     dd_vec best; /* of the directions tried for these rim points */
@@ -41,7 +46,7 @@ static double least_height(const fit *fitting, dd_vec direction) {
 
 static void try_direction(fit *fitting, dd_vec direction) {
     /* Written so that a NaN, from constraints that fix nothing, fails. */
-    if (!(dd_dot(direction, fitting->start) > 0) ||
+    if (!(dd_distance(direction, fitting->start) < 1.01 * fitting->reach) ||
         least_height(fitting, direction) <= fitting->best_height) {
         return;
     }
@@ -122,13 +127,25 @@ static bool add_missed_point(fit *fitting) {
     return true;
 }
 
+static plane rim_of(dd_disc disc) {
+    return (plane){disc.centre, 1 - disc.radius * disc.radius / 2};
+}
+
+static void raise_walls(fit *fitting, double height) {
+    dd_disc walls[5];
+    size_t count = dd_box_walls(fitting->domain->witness, walls);
+    fitting->reach = sqrt(2);
+    if (height < FENCED_HEIGHT) {
+        fitting->reach = fmax(fmin(0.3, 30 / (double)fitting->set->count), 1e-4);
+        walls[count++] = (dd_disc){fitting->start, fitting->reach};
+    }
+    for (fitting->wall_count = 0; fitting->wall_count < count; fitting->wall_count++) {
+        fitting->walls[fitting->wall_count] = rim_of(walls[fitting->wall_count]);
+    }
+}
+
 dd_cap dd_polish(dd_kernel *kernel, const dd_set *set, const dd_domain *domain, dd_vec start) {
     fit fitting = {.set = set, .domain = domain, .best = dd_witness_direction(domain, start)};
-    dd_disc walls[4];
-    fitting.wall_count = dd_box_walls(domain->witness, walls);
-    for (size_t w = 0; w < fitting.wall_count; w++) {
-        fitting.walls[w] = (plane){walls[w].centre, 1 - walls[w].radius * walls[w].radius / 2};
-    }
     dd_cap cap = dd_kernel_worst_cap(kernel, fitting.best);
     for (int round = 0; round < MOST_ROUNDS; round++) {
         fitting.start = fitting.best;
@@ -136,6 +153,7 @@ dd_cap dd_polish(dd_kernel *kernel, const dd_set *set, const dd_domain *domain, 
         fitting.floor = cap.height - NEGLIGIBLE;
         fitting.rim_count = 0;
         fitting.best_height = INFINITY;
+        raise_walls(&fitting, cap.height);
         while (add_missed_point(&fitting)) {
             fit_to_rim(&fitting);
         }
@@ -145,7 +163,8 @@ dd_cap dd_polish(dd_kernel *kernel, const dd_set *set, const dd_domain *domain, 
             break;
         }
         cap = fitted;
-        if (same_points && fitting.rim_count < MOST_RIM_POINTS) {
+        bool at_fence = dd_distance(fitting.best, fitting.start) > 0.99 * fitting.reach;
+        if (same_points && fitting.rim_count < MOST_RIM_POINTS && !at_fence) {
             break;
         }
     }

@@ -85,6 +85,16 @@ START_TEST(bounds_just_either_side_are_settled) {
 }
 END_TEST
 
+/* Caps larger than a hemisphere too, for which the best fit is no convex problem. */
+START_TEST(the_witness_is_polished_to_the_last_digits) {
+    dd_set *set = sample_set(8 * (unsigned)_i, 40);
+    dd_result *result = prove(set, (dd_options){0});
+    ck_assert_double_eq_tol(dd_result_summary(result)->lower, naive_value(set), WITNESS_SLACK);
+    dd_result_free(result);
+    dd_set_free(set);
+}
+END_TEST
+
 static dd_set *rotated_and_shuffled(const dd_set *set, uint64_t seed) {
     dd_vec first = sample_direction(&seed);
     dd_vec second = dd_unit(dd_reject(sample_direction(&seed), first));
@@ -145,7 +155,21 @@ START_TEST(no_direction_of_a_region_exceeds_its_enclosure) {
 }
 END_TEST
 
+/* Near a pole, the sides of a wedge are closer together than rounding. */
+START_TEST(a_witness_stays_within_a_wedge_at_a_pole) {
+    const char *regions[] = {"-90,-30,347,347.001", "89.999,90,-67,-47", "60,89.999999999,5,5.001"};
+    for (unsigned index = 0; index < 24; index++) {
+        dd_set *set = sample_set(index, 60);
+        dd_options options = {.region = regions[_i], .tolerance = 1e-4};
+        assert_meets(prove_and_verify(set, options), options.tolerance);
+        dd_set_free(set);
+    }
+}
+END_TEST
+
 void add_enclosure_tests(TCase *tests) {
+    tcase_add_loop_test(tests, the_witness_is_polished_to_the_last_digits, 0, 40);
+    tcase_add_loop_test(tests, a_witness_stays_within_a_wedge_at_a_pole, 0, 3);
     tcase_add_loop_test(tests, the_enclosure_holds_the_naive_value, 0, 320);
     tcase_add_loop_test(tests, the_finest_tolerance_is_met, 0, 4);
     tcase_add_test(tests, a_curve_of_maxima_ends_with_what_was_reached);
