@@ -92,6 +92,7 @@ dd_status dd_set_polar(unsigned n, dd_twist twist, dd_set **set, dd_error *error
     for (unsigned j = 0; j <= n; j++) {
         place_ring(made, j, placed);
         placed += dd_polar_ring_size(n, j);
+        made->mirrored = 2 * j < n ? placed : made->mirrored;
     }
     *set = made;
     return DD_OK;

@@ -11,6 +11,7 @@
 struct dd_set {
     size_t count;
     double *x, *y, *z; /* unit vectors; for DD_TWIST_ANY, those of the set Q */
+    size_t mirrored;   /* the last so many points are the first, in some order, with z negated */
     unsigned polar_n;  /* 0 unless the set is Polar Coordinates */
     dd_twist twist;
     /* Both strings are the set's to free, and may be NULL. */

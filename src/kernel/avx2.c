@@ -6,15 +6,19 @@
 
 #define AVX2 __attribute__((target("avx2")))
 
-AVX2 static void assign(const dd_set *set, dd_vec axis, double middle, int32_t *buckets) {
+AVX2 static void assign(const dd_set *set, dd_vec axis, double middle, int32_t *buckets,
+                        int32_t *images) {
     const dd_set local = *set; /* vector stores may alias anything that is not local */
-    for (size_t i = 0; i < local.count; i += 4) {
+    for (size_t i = 0; i < local.count - local.mirrored; i += 4) {
         __m256d sum = middle + _mm256_load_pd(local.x + i) * axis.x;
         if (axis.y != 0) { /* along the meridian, a third of the memory need not be read */
             sum += _mm256_load_pd(local.y + i) * axis.y;
         }
-        sum += _mm256_load_pd(local.z + i) * axis.z;
-        _mm_storeu_si128((__m128i *)(buckets + i), _mm256_cvttpd_epi32(sum));
+        __m256d up = _mm256_load_pd(local.z + i) * axis.z;
+        _mm_storeu_si128((__m128i *)(buckets + i), _mm256_cvttpd_epi32(sum + up));
+        if (images) {
+            _mm_storeu_si128((__m128i *)(images + i), _mm256_cvttpd_epi32(sum - up));
+        }
     }
 }
 
@@ -63,6 +67,14 @@ AVX2 static inline __m256i look_up(__m256i bits, __m256i index) {
                              index & _mm256_set1_epi32(31));
 }
 
+/* Lists `first` plus the place of each bit of `mask`, and returns the new end of the list. */
+static inline uint32_t *list_bits(uint32_t mask, size_t first, uint32_t *end) {
+    for (; mask; mask &= mask - 1) {
+        *end++ = (uint32_t)first + (uint32_t)__builtin_ctz(mask);
+    }
+    return end;
+}
+
 AVX2 static size_t select_points(const int32_t *buckets, size_t count,
                                  const dd_bucket_filter *filter, uint32_t *points) {
     __m256i low = fold(filter->low_bits), high = fold(filter->high_bits);
@@ -72,7 +84,7 @@ AVX2 static size_t select_points(const int32_t *buckets, size_t count,
         __m256i index = load(buckets + i);
         __m256i both = look_up(low, index) & look_up(high, _mm256_srlv_epi32(index, shift));
         int mask = _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_slli_epi32(both, 31)));
-        end = dd_list_bits((uint32_t)mask, i, end);
+        end = list_bits((uint32_t)mask, i, end);
     }
     return (size_t)(end - points);
 }

@@ -4,17 +4,21 @@
 #ifdef DD_X86_PATHS
 #include <immintrin.h>
 
-#define AVX512 __attribute__((target("avx512f")))
+#define AVX512 __attribute__((target("avx512f,popcnt")))
 
-AVX512 static void assign(const dd_set *set, dd_vec axis, double middle, int32_t *buckets) {
+AVX512 static void assign(const dd_set *set, dd_vec axis, double middle, int32_t *buckets,
+                          int32_t *images) {
     const dd_set local = *set; /* vector stores may alias anything that is not local */
-    for (size_t i = 0; i < local.count; i += 8) {
+    for (size_t i = 0; i < local.count - local.mirrored; i += 8) {
         __m512d sum = middle + _mm512_load_pd(local.x + i) * axis.x;
         if (axis.y != 0) { /* along the meridian, a third of the memory need not be read */
             sum += _mm512_load_pd(local.y + i) * axis.y;
         }
-        sum += _mm512_load_pd(local.z + i) * axis.z;
-        _mm256_storeu_si256((__m256i *)(buckets + i), _mm512_cvttpd_epi32(sum));
+        __m512d up = _mm512_load_pd(local.z + i) * axis.z;
+        _mm256_storeu_si256((__m256i *)(buckets + i), _mm512_cvttpd_epi32(sum + up));
+        if (images) {
+            _mm256_storeu_si256((__m256i *)(images + i), _mm512_cvttpd_epi32(sum - up));
+        }
     }
 }
 
@@ -58,11 +62,15 @@ AVX512 static size_t select_points(const int32_t *buckets, size_t count,
         high[half] = _mm512_loadu_si512(filter->high_bits + 16 * half);
     }
     __m512i shift = _mm512_set1_epi32(filter->high_shift);
+    __m512i places = _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
     uint32_t *end = points;
     for (size_t i = 0; i < count; i += 16) {
         __m512i index = _mm512_loadu_si512(buckets + i);
         __m512i both = look_up(low, index) & look_up(high, _mm512_srlv_epi32(index, shift));
-        end = dd_list_bits(_mm512_test_epi32_mask(both, _mm512_set1_epi32(1)), i, end);
+        __mmask16 wanted = _mm512_test_epi32_mask(both, _mm512_set1_epi32(1));
+        _mm512_storeu_si512(end, _mm512_mask_compress_epi32(places, wanted, places));
+        end += __builtin_popcount(wanted);
+        places = _mm512_add_epi32(places, _mm512_set1_epi32(16));
     }
     return (size_t)(end - points);
 }

@@ -19,6 +19,7 @@ static void *allocate_words(size_t count) {
 }
 
 bool dd_histogram_init(dd_histogram *histogram, const dd_set *set, dd_path path) {
+    size_t originals = set->count - set->mirrored;
     size_t due = points_due_to_a_bucket(set->count);
     size_t buckets = set->count / due + 1; /* the last holds height -1, and reaches beyond it */
     size_t blocks = (buckets + DD_BLOCK_BUCKETS - 1) / DD_BLOCK_BUCKETS;
@@ -29,12 +30,13 @@ bool dd_histogram_init(dd_histogram *histogram, const dd_set *set, dd_path path)
         .block_count = blocks,
         .due = (int32_t)due,
         .width = 2 * (double)due / (double)set->count,
-        .buckets = allocate_words(set->count),
+        .buckets = allocate_words(originals),
+        .images = set->mirrored ? allocate_words(originals) : NULL,
         .counts = allocate_words(blocks * DD_BLOCK_BUCKETS),
         .blocks = malloc(blocks * sizeof(dd_block)),
         .filter.cursors = calloc(buckets, sizeof(uint32_t)),
         .wanted = malloc(buckets * sizeof(dd_wanted_bucket)),
-        .selected = malloc((set->count + DD_SET_PADDING) * sizeof(uint32_t)),
+        .selected = malloc((set->count + 2 * (size_t)DD_SET_PADDING) * sizeof(uint32_t)),
         .heights = malloc(set->count * sizeof(double)),
         .spare_heights = malloc(set->count * sizeof(double)),
     };
@@ -45,13 +47,14 @@ bool dd_histogram_init(dd_histogram *histogram, const dd_set *set, dd_path path)
     for (size_t i = buckets; histogram->counts && i < blocks * DD_BLOCK_BUCKETS; i++) {
         histogram->counts[i] = histogram->due;
     }
-    return histogram->buckets && histogram->counts && histogram->blocks &&
-           histogram->filter.cursors && histogram->wanted && histogram->selected &&
-           histogram->heights && histogram->spare_heights;
+    return histogram->buckets && (histogram->images || !set->mirrored) && histogram->counts &&
+           histogram->blocks && histogram->filter.cursors && histogram->wanted &&
+           histogram->selected && histogram->heights && histogram->spare_heights;
 }
 
 void dd_histogram_release(dd_histogram *histogram) {
     free(histogram->buckets);
+    free(histogram->images);
     free(histogram->counts);
     free(histogram->blocks);
     free(histogram->filter.cursors);
@@ -76,11 +79,13 @@ static void tally(const int32_t *buckets, size_t count, int32_t *counts) {
 }
 
 void dd_histogram_count(dd_histogram *histogram, dd_vec direction) {
+    const dd_set *set = histogram->set;
     histogram->direction = direction;
-    histogram->passes->assign(histogram->set, dd_scale(direction, -1 / histogram->width),
-                              1 / histogram->width, histogram->buckets);
+    histogram->passes->assign(set, dd_scale(direction, -1 / histogram->width), 1 / histogram->width,
+                              histogram->buckets, histogram->images);
     memset(histogram->counts, 0, histogram->bucket_count * sizeof(int32_t));
-    tally(histogram->buckets, histogram->set->count, histogram->counts);
+    tally(histogram->buckets, set->count - set->mirrored, histogram->counts);
+    tally(histogram->images, set->mirrored, histogram->counts);
     histogram->passes->summarise(histogram->counts, histogram->due, histogram->blocks,
                                  histogram->block_count);
 
@@ -107,18 +112,26 @@ void dd_histogram_want(dd_histogram *histogram, size_t bucket, size_t above) {
     histogram->height_count += (size_t)histogram->counts[bucket];
 }
 
-void dd_histogram_resolve(dd_histogram *histogram) {
-    const dd_set *set = histogram->set;
-    size_t selected = histogram->passes->select(histogram->buckets, set->count, &histogram->filter,
-                                                histogram->selected);
-    for (size_t i = 0; i < selected && histogram->selected[i] < set->count; i++) {
+/* Notes the height of each of the first `count` points whose bucket is wanted. */
+static void gather(dd_histogram *histogram, const int32_t *buckets, size_t count,
+                   dd_vec direction) {
+    size_t selected =
+        histogram->passes->select(buckets, count, &histogram->filter, histogram->selected);
+    for (size_t i = 0; i < selected && histogram->selected[i] < count; i++) {
         size_t point = histogram->selected[i];
-        uint32_t *cursor = &histogram->filter.cursors[histogram->buckets[point]];
+        uint32_t *cursor = &histogram->filter.cursors[buckets[point]];
         if (*cursor) {
             histogram->heights[(*cursor)++ - 1] =
-                dd_dot(dd_set_at(set, point), histogram->direction);
+                dd_dot(dd_set_at(histogram->set, point), direction);
         }
     }
+}
+
+void dd_histogram_resolve(dd_histogram *histogram) {
+    const dd_set *set = histogram->set;
+    dd_vec v = histogram->direction;
+    gather(histogram, histogram->buckets, set->count - set->mirrored, v);
+    gather(histogram, histogram->images, set->mirrored, (dd_vec){v.x, v.y, -v.z});
     for (size_t i = 0; i < histogram->wanted_count; i++) {
         dd_wanted_bucket wanted = histogram->wanted[i];
         dd_sort_falling(histogram->heights + wanted.first, (size_t)histogram->counts[wanted.bucket],

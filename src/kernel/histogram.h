@@ -18,7 +18,8 @@ typedef struct {
     int32_t due;  /* a bucket's share of the sphere is that of so many points */
     double width; /* of a bucket */
     dd_vec direction;
-    int32_t *buckets; /* of each point */
+    int32_t *buckets; /* of each point but the mirror images */
+    int32_t *images;  /* of those, in the order of their originals; NULL if there are none */
     int32_t *counts;  /* of each bucket */
     dd_block *blocks;
 

@@ -29,11 +29,14 @@ typedef struct {
 
 typedef struct {
     /* Sets buckets[i] to the whole part of ((middle + x axis.x) + y axis.y) + z axis.z, with each
-     * operation rounded, for every point. It may also fill the set's padding. */
-    void (*assign)(const dd_set *set, dd_vec axis, double middle, int32_t *buckets);
+     * operation rounded, for each point but the mirror images. Unless `images` is NULL, it gets the
+     * same with z negated. Both may be filled on to a multiple of DD_SET_PADDING. */
+    void (*assign)(const dd_set *set, dd_vec axis, double middle, int32_t *buckets,
+                   int32_t *images);
     /* Summarises the counts of buckets, to each of which `due` points are due. */
     void (*summarise)(const int32_t *counts, int32_t due, dd_block *blocks, size_t block_count);
-    /* Lists every point in a wanted bucket, and perhaps others, padding too. Returns how many. */
+    /* Lists every point in a wanted bucket, and perhaps others, padding too. Returns how many.
+     * It may write DD_SET_PADDING places past them. */
     size_t (*select)(const int32_t *buckets, size_t count, const dd_bucket_filter *filter,
                      uint32_t *points);
 } dd_passes;
@@ -44,15 +47,5 @@ const dd_passes *dd_avx2_passes(void);
 const dd_passes *dd_avx512_passes(void);
 
 const dd_passes *dd_passes_of(dd_path path);
-
-#ifdef DD_X86_PATHS
-/* Lists `first` plus the place of each bit of `mask`, and returns the new end of the list. */
-static inline uint32_t *dd_list_bits(uint32_t mask, size_t first, uint32_t *end) {
-    for (; mask; mask &= mask - 1) {
-        *end++ = (uint32_t)first + (uint32_t)__builtin_ctz(mask);
-    }
-    return end;
-}
-#endif
 
 #endif

@@ -1,14 +1,22 @@
 /* The kernel's passes in plain C. */
 #include "kernel/path.h"
 
-static void assign(const dd_set *set, dd_vec axis, double middle, int32_t *buckets) {
+static void assign_all(const dd_set *set, dd_vec axis, double middle, int32_t *buckets) {
     /* Compilers vectorise a loop of fixed length even at -O2. */
-    for (size_t first = 0; first < set->count; first += DD_SET_PADDING) {
+    for (size_t first = 0; first < set->count - set->mirrored; first += DD_SET_PADDING) {
         const double *x = set->x + first, *y = set->y + first, *z = set->z + first;
         int32_t *out = buckets + first;
         for (size_t i = 0; i < DD_SET_PADDING; i++) {
             out[i] = (int32_t)(middle + x[i] * axis.x + y[i] * axis.y + z[i] * axis.z);
         }
+    }
+}
+
+static void assign(const dd_set *set, dd_vec axis, double middle, int32_t *buckets,
+                   int32_t *images) {
+    assign_all(set, axis, middle, buckets);
+    if (images) {
+        assign_all(set, (dd_vec){axis.x, axis.y, -axis.z}, middle, images);
     }
 }
 

@@ -115,11 +115,11 @@ bool plot_scan_expect(plot_scanner *scanner, const char *keyword, size_t count) 
 static bool parse_numeral(plot_scanner *scanner, size_t field, const char *what,
                           plot_notation notation, numeral *number) {
     const char *text = scanner->fields[field];
-    const char *digits = text + (*text == '-');
+    const char *digits = text + (*text == '-' || (*text == '+' && notation == PLOT_DECIMAL));
     const char *point = digits + strspn(digits, DIGITS);
     bool has_point = notation == PLOT_DECIMAL && *point == '.';
     const char *end = has_point ? point + 1 + strspn(point + 1, DIGITS) : point;
-    bool is_formed = point > digits && end - point != 1;
+    bool is_formed = end - digits > has_point;
     *number = (numeral){.text = text, .mantissa_length = (int)(end - text)};
 
     const char *rest = end;

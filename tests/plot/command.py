@@ -19,9 +19,8 @@ DAMAGE = [
     ("point 1 0 0", "point nan 0 0", "3: a coordinate is not a number: 'nan'"),
     ("point 1 0 0", "point 1,5 0 0", "3: a coordinate is not a number: '1,5'"),
     ("point 1 0 0", "point 1e 0 0", "3: a coordinate is not a number: '1e'"),
-    ("point 1 0 0", "point 1. 0 0", "3: a coordinate is not a number: '1.'"),
-    ("point 1 0 0", "point .5 0 0", "3: a coordinate is not a number: '.5'"),
-    ("point 1 0 0", "point +1 0 0", "3: a coordinate is not a number: '+1'"),
+    ("point 1 0 0", "point -. 0 0", "3: a coordinate is not a number: '-.'"),
+    ("points 6", "points +6", "2: T is not an integer: '+6'"),
     ("point 1 0 0", "point 1 0 0 ", "3: the line starts or ends with a space"),
     ("point 1 0 0", "point 1e-99999999999999999999 0 0", "3: a coordinate has an exponent"),
     ("point 1 0 0", "point 1 0 0 0 0 0 0 0", "3: 'point' takes 3 fields, not 8"),
@@ -119,6 +118,11 @@ class Command(PlotTest):
     def test_crlf_and_comments_change_nothing(self):
         text = RANGE.replace("claim", "#\xff\0" + "x" * 9000 + "\nclaim").replace("\n", "\r\n")
         self.assertEqual(self.table("cover", "-", text=text), self.table("cover", "-", text=RANGE))
+
+    def test_every_form_of_a_number(self):
+        plain = self.table("points", "-", text=RANGE)
+        text = RANGE.replace("point 1 0 0", "point +.5 0. -0E+1")
+        self.assertEqual(self.table("points", "-", text=text), plain)
 
     def test_a_failed_write_keeps_the_old_file(self):
         def limit_file_size():
