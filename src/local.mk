@@ -45,3 +45,5 @@ libddcore_la_SOURCES = \
 	src/search/problem.c src/search/problem.h \
 	src/search/survey.c src/search/survey.h \
 	src/search/tile.c src/search/tile.h
+
+dist_doc_DATA += doc/architecture.md

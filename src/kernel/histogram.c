@@ -8,7 +8,7 @@
 
 /* Finer buckets cost more to scan and to cache; coarser ones leave more to look at exactly. */
 static size_t points_due_to_a_bucket(size_t points) {
-    return 1 + (size_t)(log2(1 + (double)points / 12000));
+    return 1 + (size_t)(log2(1 + (double)points / 50000));
 }
 
 /* Zeros, aligned for vector loads, with room for padding. */
