@@ -13,7 +13,7 @@ check_LTLIBRARIES =
 dist_man_MANS =
 dist_doc_DATA = CITATION.cff LICENSE
 TESTS =
-EXTRA_DIST = .clang-format .clang-tidy bootstrap tests/lint.sh
+EXTRA_DIST = .clang-format .clang-tidy bootstrap tests/lint.sh tests/runner.h
 CLEANFILES =
 
 pkgconfig_DATA = ddprove.pc

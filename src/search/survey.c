@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 
+#define AXES 3
 #define QUICK_SAMPLES 24
 #define LARGEST_BATCH 65536
 /* One sample to so many balls, and one climb to so many samples. */
@@ -46,21 +47,33 @@ static void keep_worse(dd_cap *kept, dd_cap other) {
     }
 }
 
-dd_survey dd_survey_quickly(dd_job *job, const dd_domain *domain) {
+typedef struct {
+    dd_job *job;
+    const dd_domain *domain;
+    dd_cap caps[AXES + QUICK_SAMPLES];
+} glance;
+
+static void take_quick_sample(void *context, size_t index, unsigned worker) {
     /* Sets that are built round an axis tend to be worst along one. */
-    const dd_vec axes[] = {{0, 0, 1}, {1, 0, 0}, {0, 1, 0}};
+    const dd_vec axes[AXES] = {{0, 0, 1}, {1, 0, 0}, {0, 1, 0}};
+    glance *work = context;
+    work->caps[index].excess = -INFINITY;
+    if (index == 0 || dd_job_continues(work->job, "searching", 0)) {
+        dd_vec direction = index < AXES ? dd_witness_direction(work->domain, axes[index])
+                                        : sample_direction(work->domain, index);
+        work->caps[index] = dd_kernel_worst_cap(work->job->kernels[worker], direction);
+    }
+}
+
+dd_survey dd_survey_quickly(dd_job *job, const dd_domain *domain) {
+    glance work = {.job = job, .domain = domain};
+    dd_job_run(job, AXES + QUICK_SAMPLES, take_quick_sample, &work);
     dd_survey survey = {.witness.excess = -INFINITY};
     size_t taken = 0;
-    for (size_t i = 0; i < 3 + QUICK_SAMPLES; i++) {
-        dd_vec direction =
-            i < 3 ? dd_witness_direction(domain, axes[i]) : sample_direction(domain, i);
-        dd_cap cap = dd_kernel_worst_cap(job->kernels[0], direction);
-        keep_worse(&survey.witness, cap);
-        if (i >= 3) {
-            survey.typical += (cap.excess - survey.typical) / (double)++taken;
-        }
-        if (!dd_job_continues(job, "searching", 0)) {
-            break;
+    for (size_t i = 0; i < AXES + QUICK_SAMPLES; i++) {
+        keep_worse(&survey.witness, work.caps[i]);
+        if (i >= AXES && isfinite(work.caps[i].excess)) {
+            survey.typical += (work.caps[i].excess - survey.typical) / (double)++taken;
         }
     }
     return survey;

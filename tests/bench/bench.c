@@ -10,6 +10,7 @@
 #include <string.h>
 
 #define TWO_CORE_TARGET 0.6
+#define TWO_CORE_TURNS 3
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
 /* A target of 0 is none. Times are in plain directions. */
@@ -100,15 +101,30 @@ static void print_speed_up(const char *arguments, const char *program, program_c
            two.cpu_seconds / two.wall_seconds);
 }
 
+/* Other work on the host only ever adds time. */
+static void keep_faster(proof_cost *kept, proof_cost other) {
+    if (other.prove.wall_seconds < kept->prove.wall_seconds) {
+        kept->prove = other.prove;
+    }
+    if (other.check.wall_seconds < kept->check.wall_seconds) {
+        kept->check = other.check;
+    }
+}
+
 static void print_two_cores(void) {
-    puts("\nWall time of the long cases, in seconds. It needs two idle cores: if one thread");
-    puts("gets less than one core (CPU time over wall time), the machine was busy.\n");
+    printf("\nWall time of the long cases, in seconds, at the best of %d turns.\n", TWO_CORE_TURNS);
+    puts("It needs two idle cores: if one thread gets less than one core (CPU time over wall");
+    puts("time), the machine was busy.\n");
     puts("| Case | Program | One thread | Two threads | Ratio | Cores got by one | by two |");
     puts("|---|---|---|---|---|---|---|");
     for (const bench_case *c = cases; c < cases + COUNT(cases); c++) {
         if (c->is_long) {
             proof_cost one = measure_proof(c->arguments, 1);
             proof_cost two = measure_proof(c->arguments, 2);
+            for (int turn = 1; turn < TWO_CORE_TURNS; turn++) {
+                keep_faster(&one, measure_proof(c->arguments, 1));
+                keep_faster(&two, measure_proof(c->arguments, 2));
+            }
             print_speed_up(c->arguments, "ddprove", one.prove, two.prove);
             print_speed_up(c->arguments, "ddcheck", one.check, two.check);
         }

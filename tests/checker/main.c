@@ -1,4 +1,5 @@
 /* Runs the checker's suites. */
+#include "../runner.h"
 #include "fixture.h"
 
 int main(void) {
@@ -7,11 +8,7 @@ int main(void) {
     SRunner *runner = srunner_create(NULL);
     for (size_t i = 0; i < sizeof suites / sizeof *suites; i++)
         srunner_add_suite(runner, suites[i]());
-    srunner_run_all(runner, CK_ENV);
-    /* A mistyped CK_RUN_CASE runs nothing, which must not pass. */
-    bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
-    srunner_free(runner);
-    return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_tests(runner);
 }
 
 Suite *fixture_suite(const char *name, TCase **tests) {

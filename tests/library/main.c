@@ -1,7 +1,6 @@
 /* Runs the library's test cases. */
+#include "../runner.h"
 #include "suites.h"
-
-#include <stdlib.h>
 
 int main(void) {
     const struct {
@@ -17,10 +16,5 @@ int main(void) {
         cases[i].add(tests);
         suite_add_tcase(suite, tests);
     }
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    /* A mistyped CK_RUN_CASE runs nothing, which must not pass. */
-    int passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
-    srunner_free(runner);
-    return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_tests(srunner_create(suite));
 }

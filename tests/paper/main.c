@@ -1,4 +1,5 @@
 /* Runs the tests of the paper's statements. CK_RUN_CASE=lemma1, say, picks one case. */
+#include "../runner.h"
 #include "cases.h"
 
 int main(void) {
@@ -9,9 +10,5 @@ int main(void) {
         tcase_set_timeout(cases[i], 600);
         suite_add_tcase(paper, cases[i]);
     }
-    SRunner *runner = srunner_create(paper);
-    srunner_run_all(runner, CK_ENV);
-    int failed = srunner_ntests_failed(runner) > 0 || srunner_ntests_run(runner) == 0;
-    srunner_free(runner);
-    return failed;
+    return run_tests(srunner_create(paper));
 }

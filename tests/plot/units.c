@@ -1,4 +1,5 @@
 /* Runs ddplot's unit tests. */
+#include "../runner.h"
 #include "units.h"
 
 int main(void) {
@@ -9,9 +10,5 @@ int main(void) {
     add_style_tests(tests);
     add_text_tests(tests);
     suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int has_failed = srunner_ntests_run(runner) == 0 || srunner_ntests_failed(runner) > 0;
-    srunner_free(runner);
-    return has_failed;
+    return run_tests(srunner_create(suite));
 }

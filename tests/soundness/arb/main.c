@@ -1,4 +1,5 @@
 /* Passes values between the checker and Arb, and runs the tests. */
+#include "../../runner.h"
 #include "oracle.h"
 
 gmp_randstate_t oracle_random;
@@ -86,9 +87,5 @@ int main(void) {
     add_geometry_tests(tests);
     add_disc_tests(tests);
     suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
-    srunner_free(runner);
-    return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_tests(srunner_create(suite));
 }
