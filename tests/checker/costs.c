@@ -29,6 +29,26 @@ START_TEST(sharp_radii_stay_on_the_integer_path) {
 }
 END_TEST
 
+/* DIS from below, DIS from above and the ball rule, each true by about 1e-14. */
+static const char *const close_calls[] = {"bound 0.4\nball 0 0 1 0.33333333333334 1 0.1",
+                                          "bound 0.4\nball 0 0 1 0.33333334333332 1 0.1",
+                                          "bound 0.38327079422194\nball 0 0 1 0.333333337 1 0.1"};
+
+START_TEST(close_calls_are_recounted_not_declined) {
+    char *text = fixture_replace("ddcert 1\nset points 6\npoint 1 0 0\npoint -1 0 0\npoint 0 1 0\n"
+                                 "point 0 -1 0\npoint 0 0 1\npoint 0 0 -1\nclaim at-most\n"
+                                 "region 89 90 0 360\nENTRY\nend 1\n",
+                                 "ENTRY", close_calls[_i]);
+    Check *check = fixture_check(text, (Options){.threads = 1});
+    ck_assert_msg(check->verified, "%s", check->rejection.reason);
+    ck_assert_uint_gt(check->counters.enclosed, 0);
+    /* The plain path alone would sort this many. */
+    ck_assert_uint_lt(check->counters.sorted, UINT64_C(2) * check->t);
+    check_free(check);
+    free(text);
+}
+END_TEST
+
 START_TEST(cost_is_linear_in_the_points) {
     Recipe more = small_region;
     more.size *= 10;
@@ -73,6 +93,7 @@ Suite *cost_suite(void) {
     TCase *tests = NULL;
     Suite *suite = fixture_suite("costs", &tests);
     tcase_add_loop_test(tests, sharp_radii_stay_on_the_integer_path, 0, 2);
+    tcase_add_loop_test(tests, close_calls_are_recounted_not_declined, 0, COUNT(close_calls));
     tcase_add_test(tests, cost_is_linear_in_the_points);
     tcase_add_test(tests, cost_is_linear_in_the_entries);
     tcase_add_test(tests, mpfr_only_encloses_every_projection);

@@ -4,8 +4,8 @@ import random
 from decimal import Decimal
 
 from harness import Case, Sample, main
-from model import (ONE, Points, Polar, chord, direction, integers, largest, line, region_about,
-                   tiny)
+from model import (ONE, Points, Polar, chord, direction, integers, largest, line, other_leg,
+                   region_about, tiny)
 
 MARGIN = tiny(14)
 # About the integer path's error; about a fine unit; and past the intervals' precision.
@@ -62,6 +62,26 @@ def entries():
         wide = points.least_bound(centre, ONE)
         yield from sides(f"D against R = 1 {index}", lambda slack: make(wide + slack, ONE),
                          "ball rule")
+
+
+def every_rank():
+    """Evenly spaced heights give all ranks one excess. A point that is moved gives its rank more."""
+    def point(height):
+        return line("point", f"{other_leg(height):.20f}", 0, f"{height:.20f}")
+
+    for t in (10, 80):  # the buckets of the second do not share out evenly among the lanes
+        heights = [1 - Decimal(2 * i + 1) / t for i in range(t)]
+        lines = list(map(point, heights))
+        tail = ("claim at-most\nregion 89 90 0 360\nbound 1\n"
+                + line("ball 0 0 1", ONE / (2 * t) + tiny(9), t, "0.1") + "end 1\n")
+
+        def make(i, move):
+            moved = [*lines[:i], point(heights[i] + move), *lines[i + 1:]]
+            return f"ddcert 1\nset points {t}\n{''.join(moved)}{tail}"
+
+        yield Sample(f"{t} even heights", make(0, 0), None)
+        yield from (Sample(f"point {i} of {t} moved by {move}", make(i, move), "DIS .* at least")
+                    for i in range(t) for move in (tiny(7), -tiny(7)))
 
 
 def exact_fields():
@@ -207,8 +227,8 @@ def witness_in_region():
         yield Sample(f"a witness on the edge of {box}", make(box, vector), None)
 
 
-GROUPS = [entries, exact_fields, exact_ties, format_limits, pole, witnesses, lower_bounds,
-          witness_in_region]
+GROUPS = [entries, every_rank, exact_fields, exact_ties, format_limits, pole, witnesses,
+          lower_bounds, witness_in_region]
 
 
 class NearMisses(Case):
