@@ -29,6 +29,13 @@ START_TEST(sharp_radii_stay_on_the_integer_path) {
 }
 END_TEST
 
+START_TEST(every_twist_stays_on_the_integer_path) {
+    Recipe meridian = {TWIST_ANY, 12, .head = "claim at-most\nbound 0.09\n", .bound = 0.09,
+                       .box = {0, 90, 0, 0}};
+    ck_assert_uint_lt(cost(&meridian, 1).enclosed, 10); /* of 159 points */
+}
+END_TEST
+
 /* DIS from below, DIS from above and the ball rule, each true by about 1e-14. */
 static const char *const close_calls[] = {"bound 0.4\nball 0 0 1 0.33333333333334 1 0.1",
                                           "bound 0.4\nball 0 0 1 0.33333334333332 1 0.1",
@@ -93,6 +100,7 @@ Suite *cost_suite(void) {
     TCase *tests = NULL;
     Suite *suite = fixture_suite("costs", &tests);
     tcase_add_loop_test(tests, sharp_radii_stay_on_the_integer_path, 0, 2);
+    tcase_add_test(tests, every_twist_stays_on_the_integer_path);
     tcase_add_loop_test(tests, close_calls_are_recounted_not_declined, 0, COUNT(close_calls));
     tcase_add_test(tests, cost_is_linear_in_the_points);
     tcase_add_test(tests, cost_is_linear_in_the_entries);
