@@ -64,7 +64,7 @@ class Command(unittest.TestCase):
         for arguments in ([], ["--fast", "upper"], ["upper", "--threads"], ["--threads=0", "upper"],
                           ["--threads", "2x", "upper"], ["--threads=1025", "upper"],
                           ["--threads-2", "upper"], ["--expect=range", "--expect=at-most", "upper"],
-                          ["--expect", "all", "upper"]):
+                          ["--expect", "all", "upper"], ["upper", "--expect"], ["--threats=2", "upper"]):
             self.assertEqual(self.run_ddcheck(2, *arguments), "")
 
     def test_help_and_version(self):

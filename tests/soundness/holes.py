@@ -193,6 +193,10 @@ class Holes(Case):
                 if "has a hole" in verdict.get("reason", ""):
                     self.assert_named_direction_is_bare(sample.text, verdict["reason"])
 
+    def test_a_hole_on_the_first_azimuth_is_named_there(self):
+        self.judge([Sample("a bare meridian", Polar(3, "any").certificate("at-most", "bound 1\n"),
+                           "hole.* azimuth 0 degrees")])
+
 
 if __name__ == "__main__":
     main()

@@ -38,7 +38,9 @@ class Starved(Case):
                               "out of memory")
 
     def test_the_text_and_the_numbers(self):
-        for arguments in (LONG, JOINED, FALSE):
+        growing = self.folder / "growing.cert"  # its text outgrows the first block of memory
+        growing.write_text(LONG[0].read_text().replace("\n", "\n" + "#\n" * 9000, 1))
+        for arguments in ([growing], JOINED, FALSE):
             turns = itertools.chain(range(1, 20), (int(20 * 1.3**k) for k in itertools.count()))
             self.assert_stops(self.failures("FAIL_REALLOC", turns, "--threads=1", *arguments),
                               "out of memory")
@@ -52,6 +54,10 @@ class Starved(Case):
             usual = run(*arguments)
             for done in self.failures("FAIL_CREATE", itertools.count(1), "--threads=3", *arguments):
                 self.assertEqual((done.returncode, done.stdout), (usual.returncode, usual.stdout))
+
+    def test_every_core_is_used_by_default(self):
+        done = run(*LONG, program=STARVED, env={**os.environ, "FAIL_CREATE": "1"})
+        self.assertEqual(done.stderr, "starved\n" if os.sysconf("SC_NPROCESSORS_ONLN") > 1 else "")
 
     def test_progress_goes_only_to_a_terminal_and_is_erased(self):
         self.assertEqual(run(*LONG, program=STARVED).stderr, "")
