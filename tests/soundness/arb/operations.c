@@ -25,6 +25,8 @@ START_TEST(binary_operations) {
     arb_ptr x = oracle_values, y = x + 1;
     for (int trial = 0; trial < TRIALS; trial++) {
         Interval a = random_interval(), b = random_interval();
+        if (trial % 8 == 0) /* operands that overlap */
+            b = iv_add(a, iv_span(-oracle_below(9), oracle_below(9), -5));
         while (binary[_i].ours == iv_div && !iv_below(iv_int(0), b))
             b = random_interval();
         for (int corner = 0; corner < 4; corner++) {
