@@ -169,6 +169,26 @@ START_TEST(long_numbers_and_lines_meet_their_limits) {
 }
 END_TEST
 
+/* No sanitizer sees a step outside an array that stays within its structure. */
+START_TEST(lines_keep_within_their_buffer) {
+    char text[2 * MAX_LINE_BYTES] = "\nend 0\n";
+    size_t start = strlen(text);
+    memset(text + start, '#', sizeof text - start);
+    Lines lines;
+    memset(&lines, '\r', sizeof lines);
+    lines.file = fmemopen(text, sizeof text, "r");
+    lines.number = 0;
+    Rejection rejection;
+    ck_assert(!lines_next(&lines, &rejection));
+    ck_assert_str_eq(rejection.reason, "the line is blank");
+    ck_assert(lines_next(&lines, &rejection));
+    ck_assert_uint_eq(lines.fields, 2);
+    ck_assert(!lines_next(&lines, &rejection));
+    ck_assert_int_eq(ftell(lines.file), (long)(start + sizeof lines.text));
+    fclose(lines.file);
+}
+END_TEST
+
 Suite *rule_suite(void) {
     TCase *tests = NULL;
     Suite *suite = fixture_suite("rules", &tests);
@@ -177,5 +197,6 @@ Suite *rule_suite(void) {
     tcase_add_loop_test(tests, refutation_changed, 0, COUNT(refutation_changes));
     tcase_add_test(tests, points_on_a_rim_are_decided_exactly);
     tcase_add_loop_test(tests, long_numbers_and_lines_meet_their_limits, 0, 2);
+    tcase_add_test(tests, lines_keep_within_their_buffer);
     return suite;
 }
