@@ -96,6 +96,22 @@ START_TEST(cost_is_linear_in_a_pile_of_balls) {
 }
 END_TEST
 
+static bool count_visit(const Check *check, void *visits, size_t index, Worker *worker) {
+    (void)check, (void)worker;
+    ((int *)visits)[index]++;
+    return true;
+}
+
+START_TEST(each_task_runs_once) {
+    enum { TASKS = 8201 }; /* threads take three at a time, and the last run is short */
+    static int visits[TASKS + 3];
+    Check check = {.options.threads = 3};
+    ck_assert(tasks_run(&check, "tasks", TASKS, count_visit, visits));
+    for (int i = 0; i < COUNT(visits); i++)
+        ck_assert_int_eq(visits[i], i < TASKS);
+}
+END_TEST
+
 Suite *cost_suite(void) {
     TCase *tests = NULL;
     Suite *suite = fixture_suite("costs", &tests);
@@ -106,5 +122,6 @@ Suite *cost_suite(void) {
     tcase_add_test(tests, cost_is_linear_in_the_entries);
     tcase_add_test(tests, mpfr_only_encloses_every_projection);
     tcase_add_test(tests, cost_is_linear_in_a_pile_of_balls);
+    tcase_add_test(tests, each_task_runs_once);
     return suite;
 }

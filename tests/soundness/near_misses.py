@@ -73,7 +73,7 @@ def every_rank():
         heights = [1 - Decimal(2 * i + 1) / t for i in range(t)]
         lines = list(map(point, heights))
         tail = ("claim at-most\nregion 89 90 0 360\nbound 1\n"
-                + line("ball 0 0 1", ONE / (2 * t) + tiny(9), t, "0.1") + "end 1\n")
+                + line("ball 0 0 1", ONE / (2 * t) + 5 * tiny(9), t, "0.1") + "end 1\n")
 
         def make(i, move):
             moved = [*lines[:i], point(heights[i] + move), *lines[i + 1:]]
