@@ -1,6 +1,7 @@
 """Measures the lines and branches of checker/ that the tests reach, with GCC's gcov."""
 
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -12,6 +13,7 @@ KEEP_COUNTS = "-D_Exit=exit"
 
 
 def main():
+    os.environ["CPU_SECONDS"] = "600"
     with tempfile.TemporaryDirectory() as folder:
         build = Build(folder, "gcc", ["-O0", "--coverage", "-fprofile-update=atomic", KEEP_COUNTS])
         for test in [*QUICK_TESTS, SLOW_TEST]:

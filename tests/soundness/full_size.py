@@ -1,5 +1,6 @@
 """The limits that only a large input or a long run can reach, under a cap of 1 GB and 60 s."""
 
+import os
 import resource
 import subprocess
 
@@ -7,11 +8,12 @@ from harness import DDCHECK, Case, main
 from model import Points, chord, direction, integers, line, tiny
 
 BATCH = 50000
+CPU_SECONDS = int(os.environ.get("CPU_SECONDS", 60))  # an instrumented build needs more
 
 
 def cap():
     resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9))
-    resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
+    resource.setrlimit(resource.RLIMIT_CPU, (CPU_SECONDS, CPU_SECONDS))
 
 
 def beside_an_edge(offset, gap):

@@ -9,7 +9,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-TOP = Path(os.environ["top_srcdir"])
+TOP = Path(os.environ["top_srcdir"]).resolve()
 SOURCES = sorted((TOP / "checker").glob("*.c"))
 LIBRARIES = ["-lmpfr", "-lgmp", "-pthread"]
 SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
