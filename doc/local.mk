@@ -3,7 +3,9 @@ dist_doc_DATA += \
 	doc/building.md \
 	doc/getting-started.md \
 	doc/library.md \
-	doc/specification.md
+	doc/performance.md \
+	doc/specification.md \
+	doc/trust.md
 
 examplesdir = $(docdir)/examples
 dist_examples_DATA = doc/examples/enclose.c doc/examples/enclose.py doc/examples/sensors.csv

@@ -72,14 +72,14 @@ def every_rank():
     for t in (10, 80):  # the buckets of the second do not share out evenly among the lanes
         heights = [1 - Decimal(2 * i + 1) / t for i in range(t)]
         lines = list(map(point, heights))
-        tail = ("claim at-most\nregion 89 90 0 360\nbound 1\n"
-                + line("ball 0 0 1", ONE / (2 * t) + 5 * tiny(9), t, "0.1") + "end 1\n")
 
-        def make(i, move):
-            moved = [*lines[:i], point(heights[i] + move), *lines[i + 1:]]
-            return f"ddcert 1\nset points {t}\n{''.join(moved)}{tail}"
+        def make(i, move, slack=5 * tiny(9)):
+            moved = "".join([*lines[:i], point(heights[i] + move), *lines[i + 1:]])
+            return (f"ddcert 1\nset points {t}\n{moved}claim at-most\nregion 89 90 0 360\nbound 1\n"
+                    + line("ball 0 0 1", ONE / (2 * t) + slack, t, "0.1") + "end 1\n")
 
         yield Sample(f"{t} even heights", make(0, 0), None)
+        yield Sample(f"{t} even heights, each a close call", make(0, 0, MARGIN), None)
         yield from (Sample(f"point {i} of {t} moved by {move}", make(i, move), "DIS .* at least")
                     for i in range(t) for move in (tiny(7), -tiny(7)))
 
