@@ -12,7 +12,7 @@ void dd_describe(dd_error *error, const char *format, ...)
     ;
 
 /* A macro, so that static analysis sees which status comes back. */
-#define dd_fail(error, status, ...) (dd_describe(error, __VA_ARGS__), status)
+#define dd_fail(error, status, ...) (dd_describe(error, __VA_ARGS__), (dd_status)(status))
 #define dd_out_of_memory(error) dd_fail(error, DD_ERROR_MEMORY, "out of memory")
 
 /* Flushes `file`, and reports any write to it that has failed. */

@@ -30,8 +30,9 @@ static dd_ball close_notch(dd_tile *tile, dd_front *front, const dd_notch *notch
     double radius =
         FIRST_CAUTION *
         (notch->radius > 0 ? notch->radius : dd_typical_radius(tile->tiling->plan, &tile->goal));
-    double seen = 0;
+    double seen = radius;
     dd_neighbours near;
+    dd_front_look_round(front, (dd_disc){notch->point, 2 * radius}, &near);
     dd_ball best = {0};
     for (int growths = 0, misses = 0; dd_tile_is_running(tile);) {
         if (radius > seen) {

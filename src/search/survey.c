@@ -132,7 +132,8 @@ void dd_survey_closely(dd_job *job, const dd_domain *domain, double bound, doubl
                        dd_survey *survey) {
     batch work = {.job = job, .domain = domain, .deadline = deadline, .wanted = INFINITY};
     work.samples = malloc(LARGEST_BATCH * sizeof *work.samples);
-    if (!dd_job_allocated(job, work.samples != NULL)) {
+    if (!work.samples) {
+        dd_job_allocated(job, false);
         return;
     }
     /* A better witness makes the cover cheaper, and so fewer samples are worth taking. */
