@@ -11,6 +11,9 @@ dist_pkgdata_DATA = \
 	certs/tools/records.sh \
 	certs/tools/request.sh
 EXTRA_DIST += \
+	$(srcdir)/certs/*.cert \
+	certs/provenance.txt \
+	certs/table.tsv \
 	certs/tools/bundle/README.md \
 	certs/tools/bundle/verify.sh \
 	certs/tools/cases.sh \
