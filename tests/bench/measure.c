@@ -14,8 +14,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#define MAX_RUNS 5
-#define ENOUGH_SECONDS 3.0
+#define MAX_RUNS 9
+#define ENOUGH_SECONDS 8.0
 #define MAX_WORDS 16
 
 static double in_seconds(struct timeval time) {
@@ -54,19 +54,22 @@ static program_cost run_once(char *command, FILE *input, FILE *output) {
                           .megabytes = (double)usage.ru_maxrss * 1024e-6};
 }
 
+/* A shared machine's speed changes within seconds, so the unit is timed round each run. */
 static program_cost run_often(char *command, FILE *input, FILE *output) {
-    double cpu[MAX_RUNS], wall[MAX_RUNS], memory[MAX_RUNS];
+    double cpu[MAX_RUNS], directions[MAX_RUNS], wall[MAX_RUNS], memory[MAX_RUNS];
     double unit_before = plain_direction_seconds();
     size_t runs = 0;
     for (double start = dd_now(); runs < MAX_RUNS && dd_now() - start < ENOUGH_SECONDS; runs++) {
         program_cost cost = run_once(command, input, output);
+        double unit_after = plain_direction_seconds();
         cpu[runs] = cost.cpu_seconds;
+        directions[runs] = cost.cpu_seconds / ((unit_before + unit_after) / 2);
         wall[runs] = cost.wall_seconds;
         memory[runs] = cost.megabytes;
+        unit_before = unit_after;
     }
-    double unit = (unit_before + plain_direction_seconds()) / 2;
-    double seconds = median(cpu, runs);
-    return (program_cost){seconds, seconds / unit, median(wall, runs), median(memory, runs)};
+    return (program_cost){median(cpu, runs), median(directions, runs), median(wall, runs),
+                          median(memory, runs)};
 }
 
 static void count_certificate(FILE *certificate, proof_cost *cost) {
