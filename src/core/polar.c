@@ -56,20 +56,21 @@ double dd_polar_pole_radius(unsigned n) {
     return dd_chord_of_angle(angle) * (1 - 1e-6);
 }
 
-/* The azimuth of a ring's point i is (i + offset) * step. */
-static void place_ring(dd_set *set, unsigned j, size_t first) {
+/* Places ring j <= n/2 and its southern twin. The azimuth of point i is (i + offset) * step. */
+static void place_rings(dd_set *set, unsigned j, size_t first) {
     unsigned n = set->polar_n;
-    unsigned twin = northern_twin(n, j);
     size_t size = dd_polar_ring_size(n, j);
-    double radius = sin(DD_PI * twin / n);
-    double height = 2 * j == n ? 0 : cos(DD_PI * twin / n);
+    size_t twin_first = set->count - first - size;
+    double radius = sin(DD_PI * j / n);
+    double height = 2 * j == n ? 0 : cos(DD_PI * j / n);
     double step = (set->twist == DD_TWIST_ANY ? DD_PI : 2 * DD_PI) / (double)size;
-    double offset = set->twist == DD_TWIST_PAPER ? (double)twin / n : 0;
+    double offset = set->twist == DD_TWIST_PAPER ? (double)j / n : 0;
     for (size_t i = 0; i < size; i++) {
         double azimuth = ((double)i + offset) * step;
-        set->x[first + i] = radius * cos(azimuth);
-        set->y[first + i] = radius * sin(azimuth);
-        set->z[first + i] = twin == j ? height : -height;
+        set->x[first + i] = set->x[twin_first + i] = radius * cos(azimuth);
+        set->y[first + i] = set->y[twin_first + i] = radius * sin(azimuth);
+        set->z[twin_first + i] = -height;
+        set->z[first + i] = height; /* last, as the equator is its own twin */
     }
 }
 
@@ -89,8 +90,8 @@ dd_status dd_set_polar(unsigned n, dd_twist twist, dd_set **set, dd_error *error
     made->polar_n = n;
     made->twist = twist;
     size_t placed = 0;
-    for (unsigned j = 0; j <= n; j++) {
-        place_ring(made, j, placed);
+    for (unsigned j = 0; 2 * j <= n; j++) {
+        place_rings(made, j, placed);
         placed += dd_polar_ring_size(n, j);
         made->mirrored = 2 * j < n ? placed : made->mirrored;
     }

@@ -10,7 +10,7 @@
 #include <string.h>
 
 #define TWO_CORE_TARGET 0.6
-#define TWO_CORE_TURNS 3
+#define TURNS 5
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
 /* A target of 0 is none. Times are in plain directions. */
@@ -81,7 +81,7 @@ static void print_cases(char *const *names) {
             puts("|---|---|---|---|---|---|---|");
             has_heading = true;
         }
-        proof_cost cost = measure_proof(c->arguments, dd_core_count());
+        proof_cost cost = measure_proof(c->arguments, dd_core_count(), MAX_RUNS);
         printf("| `%s` |", c->arguments);
         print_cell(cost.prove.directions, c->prove, 0);
         print_cell(cost.check.directions, c->check, 0);
@@ -93,41 +93,46 @@ static void print_cases(char *const *names) {
     }
 }
 
-static void print_speed_up(const char *arguments, const char *program, program_cost one,
-                           program_cost two) {
+typedef struct {
+    program_cost one, two;
+} turn;
+
+static double speed_up(const turn *timed) {
+    return timed->two.wall_seconds / timed->one.wall_seconds;
+}
+
+static int by_speed_up(const void *a, const void *b) {
+    return (speed_up(a) > speed_up(b)) - (speed_up(a) < speed_up(b));
+}
+
+static void print_median_turn(const char *arguments, const char *program, turn turns[TURNS]) {
+    qsort(turns, TURNS, sizeof *turns, by_speed_up);
+    program_cost one = turns[TURNS / 2].one, two = turns[TURNS / 2].two;
     printf("| `%s` | %s | %.2f | %.2f |", arguments, program, one.wall_seconds, two.wall_seconds);
-    print_cell(two.wall_seconds / one.wall_seconds, TWO_CORE_TARGET, 2);
-    printf(" %.2f | %.2f |\n", one.cpu_seconds / one.wall_seconds,
+    print_cell(speed_up(&turns[TURNS / 2]), TWO_CORE_TARGET, 2);
+    printf(" %.2f to %.2f | %.2f |\n", speed_up(&turns[0]), speed_up(&turns[TURNS - 1]),
            two.cpu_seconds / two.wall_seconds);
 }
 
-/* Other work on the host only ever adds time. */
-static void keep_faster(proof_cost *kept, proof_cost other) {
-    if (other.prove.wall_seconds < kept->prove.wall_seconds) {
-        kept->prove = other.prove;
-    }
-    if (other.check.wall_seconds < kept->check.wall_seconds) {
-        kept->check = other.check;
-    }
-}
-
 static void print_two_cores(void) {
-    printf("\nWall time of the long cases, in seconds, at the best of %d turns.\n", TWO_CORE_TURNS);
-    puts("It needs two idle cores: if one thread gets less than one core (CPU time over wall");
-    puts("time), the machine was busy.\n");
-    puts("| Case | Program | One thread | Two threads | Ratio | Cores got by one | by two |");
+    printf("\nWall time of the long cases, in seconds: the median of %d turns, each with one\n",
+           TURNS);
+    puts("thread and then two. It needs two idle cores.\n");
+    puts("| Case | Program | One thread | Two threads | Ratio | Range | Cores kept busy |");
     puts("|---|---|---|---|---|---|---|");
     for (const bench_case *c = cases; c < cases + COUNT(cases); c++) {
-        if (c->is_long) {
-            proof_cost one = measure_proof(c->arguments, 1);
-            proof_cost two = measure_proof(c->arguments, 2);
-            for (int turn = 1; turn < TWO_CORE_TURNS; turn++) {
-                keep_faster(&one, measure_proof(c->arguments, 1));
-                keep_faster(&two, measure_proof(c->arguments, 2));
-            }
-            print_speed_up(c->arguments, "ddprove", one.prove, two.prove);
-            print_speed_up(c->arguments, "ddcheck", one.check, two.check);
+        if (!c->is_long) {
+            continue;
         }
+        turn proving[TURNS], checking[TURNS];
+        for (size_t i = 0; i < TURNS; i++) {
+            proof_cost one = measure_proof(c->arguments, 1, 1);
+            proof_cost two = measure_proof(c->arguments, 2, 1);
+            proving[i] = (turn){one.prove, two.prove};
+            checking[i] = (turn){one.check, two.check};
+        }
+        print_median_turn(c->arguments, "ddprove", proving);
+        print_median_turn(c->arguments, "ddcheck", checking);
     }
 }
 
@@ -140,7 +145,7 @@ static void print_growth(void) {
     for (size_t i = 0; i < COUNT(sizes); i++) {
         char arguments[40];
         snprintf(arguments, sizeof arguments, "--family golden:%d", sizes[i]);
-        proof_cost cost = measure_proof(arguments, dd_core_count());
+        proof_cost cost = measure_proof(arguments, dd_core_count(), MAX_RUNS);
         printf("| %d | %.0f | %.0f | %.0f |", sizes[i], cost.prove.directions,
                cost.check.directions, cost.entries);
         if (i > 0) {

@@ -38,8 +38,13 @@ static dd_vec spread_direction(int index, int count) {
 }
 
 double plain_direction_seconds(void) {
-    dd_set *set = papers_set();
-    double *heights = malloc(set->count * sizeof *heights);
+    /* Made once: this program's memory would count towards the peak of those that it starts. */
+    static dd_set *set;
+    static double *heights;
+    if (!set) {
+        set = papers_set();
+        heights = malloc(set->count * sizeof *heights);
+    }
     if (!heights) {
         give_up("out of memory");
     }
@@ -53,8 +58,6 @@ double plain_direction_seconds(void) {
         sort_doubles(heights, set->count);
         seconds[i] = cpu_seconds() - start;
     }
-    free(heights);
-    dd_set_free(set);
     double unit = median(seconds, PLAIN_DIRECTIONS);
     least_unit = fmin(least_unit, unit);
     most_unit = fmax(most_unit, unit);

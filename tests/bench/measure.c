@@ -14,7 +14,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#define MAX_RUNS 9
 #define ENOUGH_SECONDS 8.0
 #define MAX_WORDS 16
 
@@ -55,11 +54,11 @@ static program_cost run_once(char *command, FILE *input, FILE *output) {
 }
 
 /* A shared machine's speed changes within seconds, so the unit is timed round each run. */
-static program_cost run_often(char *command, FILE *input, FILE *output) {
+static program_cost run_often(char *command, FILE *input, FILE *output, size_t most_runs) {
     double cpu[MAX_RUNS], directions[MAX_RUNS], wall[MAX_RUNS], memory[MAX_RUNS];
     double unit_before = plain_direction_seconds();
     size_t runs = 0;
-    for (double start = dd_now(); runs < MAX_RUNS && dd_now() - start < ENOUGH_SECONDS; runs++) {
+    for (double start = dd_now(); runs < most_runs && dd_now() - start < ENOUGH_SECONDS; runs++) {
         program_cost cost = run_once(command, input, output);
         double unit_after = plain_direction_seconds();
         cpu[runs] = cost.cpu_seconds;
@@ -83,7 +82,7 @@ static void count_certificate(FILE *certificate, proof_cost *cost) {
     free(line);
 }
 
-proof_cost measure_proof(const char *arguments, unsigned threads) {
+proof_cost measure_proof(const char *arguments, unsigned threads, size_t most_runs) {
     FILE *certificate = tmpfile();
     FILE *verdict = tmpfile();
     if (!certificate || !verdict) {
@@ -92,9 +91,9 @@ proof_cost measure_proof(const char *arguments, unsigned threads) {
     proof_cost cost = {0};
     char command[256];
     snprintf(command, sizeof command, "./ddprove --quiet --threads %u %s", threads, arguments);
-    cost.prove = run_often(command, verdict, certificate);
+    cost.prove = run_often(command, verdict, certificate, most_runs);
     snprintf(command, sizeof command, "./ddcheck --threads %u -", threads);
-    cost.check = run_often(command, certificate, verdict);
+    cost.check = run_often(command, certificate, verdict, most_runs);
     count_certificate(certificate, &cost);
     fclose(certificate);
     fclose(verdict);

@@ -2,6 +2,10 @@
 #ifndef DD_BENCH_MEASURE_H
 #define DD_BENCH_MEASURE_H
 
+#include <stddef.h>
+
+#define MAX_RUNS 9
+
 typedef struct {
     double cpu_seconds; /* user and system, over all threads */
     double directions;  /* the same, in plain directions timed just before and after */
@@ -16,7 +20,7 @@ typedef struct {
     double bytes;
 } proof_cost;
 
-/* Runs the programs in the current folder. Each figure is a median of up to five runs. */
-proof_cost measure_proof(const char *arguments, unsigned threads);
+/* Runs the programs in the current folder, up to `most_runs` <= MAX_RUNS times, for medians. */
+proof_cost measure_proof(const char *arguments, unsigned threads, size_t most_runs);
 
 #endif
