@@ -1,6 +1,6 @@
 /* Runs ddplot's unit tests. */
-#include "../runner.h"
 #include "units.h"
+#include "../runner.h"
 
 int main(void) {
     Suite *suite = suite_create("plot");
