@@ -74,6 +74,8 @@ is_alone() {
 unset "${!SLURM_@}" "${!SBATCH_@}" "${!SQUEUE_@}" "${!SCANCEL_@}"
 export SLURM_CONF=$TEST_CLUSTER/slurm.conf
 configure >"$SLURM_CONF"
+# Nothing here uses control groups. Unlike the default, this plugin starts without them or systemd.
+echo CgroupPlugin=cgroup/v1 >"$TEST_CLUSTER/cgroup.conf"
 mkdir "$TEST_CLUSTER"/{state,spool}
 chmod 755 "$TEST_CLUSTER"
 hostname localhost
