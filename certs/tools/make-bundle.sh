@@ -22,7 +22,7 @@ while read -r n twist _ _ _ _ _ _ hash; do
 done < <(tail -n +2 "$archive/table.tsv")
 cp "$tools"/{common,cases,check-archive}.sh "$bundle/certs/tools"
 cp "$top"/checker/*.[ch] "$bundle/checker"
-cp "$top"/doc/{theorem,specification}.md "$bundle/doc"
+cp "$top"/doc/{theorem,specification,trust}.md "$bundle/doc"
 cp "$top"/doc/proofs/{*.v,README.md,check.sh} "$bundle/doc/proofs"
 cp "$top"/{LICENSE,CITATION.cff} "$bundle"
 for file in README.md verify.sh; do
