@@ -23,18 +23,12 @@ static double after_part_of_the_time(const dd_job *job, double part) {
     return now + (job->deadline - now) * part;
 }
 
-static void offer_witness(dd_findings *findings, dd_cap cap) {
-    if (cap.excess > findings->witness.excess) {
-        findings->witness = cap;
-    }
-}
-
 static dd_cover_outcome enclose(search *state, dd_goal goal, dd_cover_plan plan) {
     dd_findings *findings = state->findings;
     plan.domain = &state->problem->whole;
     plan.typical = state->typical;
     dd_cover_outcome outcome = dd_cover(state->job, &plan, &goal, &findings->balls);
-    offer_witness(findings, goal.witness);
+    dd_keep_worse(&findings->witness, goal.witness);
     if (outcome == DD_COVER_DONE) {
         findings->cover = DD_WHOLE_COVER;
         findings->upper = goal.bound;
@@ -83,7 +77,7 @@ static dd_cover_outcome answer(search *state, dd_cap witness) {
     }
     dd_goal goal = dd_fixed_goal(dd_decimal_value(problem->bound), witness);
     dd_cover_outcome outcome = dd_cover(state->job, &plan, &goal, &state->findings->balls);
-    offer_witness(state->findings, goal.witness);
+    dd_keep_worse(&state->findings->witness, goal.witness);
     if (outcome == DD_COVER_DONE) {
         state->findings->cover = DD_ASKED_COVER;
     }
@@ -114,7 +108,7 @@ void dd_search_fast(dd_job *job, const dd_problem *problem, dd_findings *finding
     search state = {job, problem, findings, survey.typical, .proved_gap = 1};
     findings->witness = survey.witness;
     if (problem->question == DD_ASK_NORTH_MAX) {
-        offer_witness(findings, dd_kernel_worst_cap(job->kernels[0], (dd_vec){0, 0, 1}));
+        dd_keep_worse(&findings->witness, dd_kernel_worst_cap(job->kernels[0], (dd_vec){0, 0, 1}));
     }
     /* A shard has no business covering the whole domain. */
     bool may_enclose = problem->scope.shard_count == 0;

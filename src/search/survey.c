@@ -41,12 +41,6 @@ static dd_vec sample_direction(const dd_domain *domain, size_t index) {
     return dd_witness_direction(domain, dd_box_point(domain->cover, up, across));
 }
 
-static void keep_worse(dd_cap *kept, dd_cap other) {
-    if (other.excess > kept->excess) {
-        *kept = other;
-    }
-}
-
 typedef struct {
     dd_job *job;
     const dd_domain *domain;
@@ -71,7 +65,7 @@ dd_survey dd_survey_quickly(dd_job *job, const dd_domain *domain) {
     dd_survey survey = {.witness.excess = -INFINITY};
     size_t taken = 0;
     for (size_t i = 0; i < AXES + QUICK_SAMPLES; i++) {
-        keep_worse(&survey.witness, work.caps[i]);
+        dd_keep_worse(&survey.witness, work.caps[i]);
         if (i >= AXES && isfinite(work.caps[i].excess)) {
             survey.typical += (work.caps[i].excess - survey.typical) / (double)++taken;
         }
@@ -143,7 +137,7 @@ void dd_survey_closely(dd_job *job, const dd_domain *domain, double bound, doubl
         size_t climbs = 2 + work.count / SAMPLES_PER_CLIMB;
         dd_job_run(job, climbs, climb, &work);
         for (size_t i = 0; i < climbs; i++) {
-            keep_worse(&survey->witness, work.samples[i].cap);
+            dd_keep_worse(&survey->witness, work.samples[i].cap);
         }
         if (bound > 0 && survey->witness.excess > bound) {
             break;
@@ -161,7 +155,7 @@ void dd_survey_closely(dd_job *job, const dd_domain *domain, double bound, doubl
 
 dd_cap dd_survey_for_witness(dd_job *job, const dd_domain *domain, double threshold, dd_cap known) {
     dd_survey survey = dd_survey_quickly(job, domain);
-    keep_worse(&survey.witness, known);
+    dd_keep_worse(&survey.witness, known);
     dd_survey_closely(job, domain, threshold, job->deadline, &survey);
     return survey.witness;
 }
