@@ -18,6 +18,12 @@ const dd_claim_form *dd_form_of(dd_claim claim) {
     return &forms[claim];
 }
 
+const char *dd_twist_name(dd_twist twist) {
+    static const char *const names[] = {
+        [DD_TWIST_PAPER] = "paper", [DD_TWIST_NONE] = "none", [DD_TWIST_ANY] = "any"};
+    return names[twist];
+}
+
 double dd_witness_excess(const dd_witness *witness, const dd_set *set) {
     return (double)witness->count / (double)set->count -
            (1 - dd_decimal_value(witness->height)) / 2;
@@ -36,10 +42,8 @@ static void write_comment(const char *text, FILE *file) {
 }
 
 static void write_set(const dd_set *set, FILE *file) {
-    static const char *const twists[] = {
-        [DD_TWIST_PAPER] = "paper", [DD_TWIST_NONE] = "none", [DD_TWIST_ANY] = "any"};
     if (set->polar_n) {
-        fprintf(file, "set pc %u %s\n", set->polar_n, twists[set->twist]);
+        fprintf(file, "set pc %u %s\n", set->polar_n, dd_twist_name(set->twist));
     } else {
         fprintf(file, "set points %zu\n", set->count);
         dd_set_write_lines(set, "point ", file);

@@ -45,6 +45,7 @@ typedef struct {
 } dd_certificate;
 
 const dd_claim_form *dd_form_of(dd_claim claim);
+const char *dd_twist_name(dd_twist twist);
 double dd_witness_excess(const dd_witness *witness, const dd_set *set);
 void dd_certificate_write(const dd_certificate *certificate, const char *comment, FILE *file);
 

@@ -28,19 +28,19 @@ static plot_text name_inequality(const plot_certificate *certificate) {
     plot_text lower = plot_bound(certificate->witness.excess, -1);
     plot_text upper = plot_bound(certificate->bound, 1);
     switch (certificate->claim) {
-    case PLOT_RANGE:
+    case DD_CLAIM_RANGE:
         return plot_format("%s ≤ Dis ≤ %s", lower.bytes, upper.bytes);
-    case PLOT_AT_MOST:
+    case DD_CLAIM_AT_MOST:
         return plot_format("Dis ≤ %s", upper.bytes);
-    case PLOT_ABOVE:
+    case DD_CLAIM_ABOVE:
         return plot_format("Dis > %s", plot_bound(certificate->bound, -1).bytes);
-    case PLOT_AT_LEAST:
+    case DD_CLAIM_AT_LEAST:
         return plot_format("Dis ≥ %s", lower.bytes);
     default:
         return plot_format("Dis %s " PLOT_D_N " ≈ %s",
-                           certificate->claim == PLOT_NOT_NORTH_MAX ? ">"
-                           : certificate->shard                     ? "≤"
-                                                                    : "=",
+                           certificate->claim == DD_CLAIM_NOT_NORTH_MAX ? ">"
+                           : certificate->shard                         ? "≤"
+                                                                        : "=",
                            plot_number(dd_polar_north(certificate->polar_n), 6).bytes);
     }
 }

@@ -8,21 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The lines that each claim takes. */
-static const struct {
-    const char *name;
-    bool is_about_north, has_bound, has_witness, has_balls;
-} claims[] = {
-    [PLOT_NORTH_MAX] = {"north-max", true, true, false, true},
-    [PLOT_NOT_NORTH_MAX] = {"not-north-max", true, false, true, false},
-    [PLOT_RANGE] = {"range", false, true, true, true},
-    [PLOT_AT_MOST] = {"at-most", false, true, false, true},
-    [PLOT_ABOVE] = {"above", false, true, true, false},
-    [PLOT_AT_LEAST] = {"at-least", false, false, true, false},
-};
-
-const char *plot_twist_name(dd_twist twist) {
-    return twist == DD_TWIST_PAPER ? "paper" : twist == DD_TWIST_NONE ? "none" : "any";
+static bool is_about_north(dd_claim claim) {
+    return claim == DD_CLAIM_NORTH_MAX || claim == DD_CLAIM_NOT_NORTH_MAX;
 }
 
 /* Each reader below starts on its own first line, and leaves the scanner on the next one's. */
@@ -46,7 +33,7 @@ static bool read_polar(plot_scanner *scanner, plot_certificate *certificate) {
     certificate->polar_n = (unsigned)n;
     certificate->point_count = dd_polar_size(certificate->polar_n);
     for (dd_twist twist = DD_TWIST_PAPER; twist <= DD_TWIST_ANY; twist++) {
-        if (strcmp(scanner->fields[3], plot_twist_name(twist)) == 0) {
+        if (strcmp(scanner->fields[3], dd_twist_name(twist)) == 0) {
             certificate->twist = twist;
             return plot_scan_next(scanner);
         }
@@ -90,10 +77,10 @@ static bool read_claim(plot_scanner *scanner, plot_certificate *certificate) {
     if (!plot_scan_expect(scanner, "claim", 1)) {
         return false;
     }
-    for (plot_claim claim = PLOT_NORTH_MAX; claim <= PLOT_AT_LEAST; claim++) {
-        if (strcmp(scanner->fields[1], claims[claim].name) == 0) {
-            if (claims[claim].is_about_north && !certificate->polar_n) {
-                return plot_scan_fail(scanner, "claim %s needs 'set pc'", claims[claim].name);
+    for (dd_claim claim = DD_CLAIM_NORTH_MAX; claim <= DD_CLAIM_AT_LEAST; claim++) {
+        if (strcmp(scanner->fields[1], dd_form_of(claim)->name) == 0) {
+            if (is_about_north(claim) && !certificate->polar_n) {
+                return plot_scan_fail(scanner, "claim %s needs 'set pc'", dd_form_of(claim)->name);
             }
             certificate->claim = claim;
             return plot_scan_next(scanner);
@@ -107,7 +94,7 @@ static bool read_region(plot_scanner *scanner, plot_certificate *certificate) {
     if (!plot_scan_is(scanner, "region")) {
         return true;
     }
-    if (claims[certificate->claim].is_about_north || plot_is_every_twist(certificate)) {
+    if (is_about_north(certificate->claim) || plot_is_every_twist(certificate)) {
         return plot_scan_fail(scanner, "this claim or twist takes no region");
     }
     if (!plot_scan_expect(scanner, "region", 4) ||
@@ -132,8 +119,9 @@ static bool read_shard(plot_scanner *scanner, plot_certificate *certificate) {
     if (!plot_scan_is(scanner, "shard")) {
         return true;
     }
-    if (claims[certificate->claim].has_witness) {
-        return plot_scan_fail(scanner, "claim %s takes no shard", claims[certificate->claim].name);
+    if (dd_form_of(certificate->claim)->witness) {
+        return plot_scan_fail(scanner, "claim %s takes no shard",
+                              dd_form_of(certificate->claim)->name);
     }
     return plot_scan_expect(scanner, "shard", 2) &&
            plot_scan_count(scanner, 2, "the number of shards", 1, PLOT_MAX_SHARDS,
@@ -144,7 +132,7 @@ static bool read_shard(plot_scanner *scanner, plot_certificate *certificate) {
 }
 
 static bool read_bound(plot_scanner *scanner, plot_certificate *certificate) {
-    return !claims[certificate->claim].has_bound ||
+    return !dd_form_of(certificate->claim)->bound ||
            (plot_scan_expect(scanner, "bound", 1) &&
             plot_scan_number(scanner, 1, "the bound", PLOT_DECIMAL, -INFINITY, INFINITY,
                              &certificate->bound) &&
@@ -157,7 +145,7 @@ static bool read_radius(plot_scanner *scanner, size_t field, double most, double
 }
 
 static bool read_pole(plot_scanner *scanner, plot_certificate *certificate) {
-    return certificate->claim != PLOT_NORTH_MAX ||
+    return !dd_form_of(certificate->claim)->pole ||
            (plot_scan_expect(scanner, "pole", 1) &&
             read_radius(scanner, 1, sqrt(2), &certificate->pole_radius) && plot_scan_next(scanner));
 }
@@ -175,7 +163,7 @@ static bool read_centre(plot_scanner *scanner, const plot_certificate *certifica
 
 static bool read_witness(plot_scanner *scanner, plot_certificate *certificate) {
     dd_cap *cap = &certificate->witness;
-    certificate->has_witness = claims[certificate->claim].has_witness;
+    certificate->has_witness = dd_form_of(certificate->claim)->witness;
     if (!certificate->has_witness) {
         return true;
     }
@@ -248,7 +236,7 @@ void plot_certificate_free(plot_certificate *certificate) {
 }
 
 bool plot_certificate_has_cover(const plot_certificate *certificate) {
-    return claims[certificate->claim].has_balls;
+    return dd_form_of(certificate->claim)->balls;
 }
 
 dd_box plot_certificate_domain(const plot_certificate *certificate) {

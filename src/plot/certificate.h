@@ -2,20 +2,12 @@
 #ifndef DD_PLOT_CERTIFICATE_H
 #define DD_PLOT_CERTIFICATE_H
 
+#include "cert/certificate.h"
 #include "core/box.h"
 #include "kernel/kernel.h"
 
 #define PLOT_MAX_BALLS 100000000
 #define PLOT_MAX_SHARDS 1000000000
-
-typedef enum {
-    PLOT_NORTH_MAX,
-    PLOT_NOT_NORTH_MAX,
-    PLOT_RANGE,
-    PLOT_AT_MOST,
-    PLOT_ABOVE,
-    PLOT_AT_LEAST
-} plot_claim;
 
 typedef struct {
     dd_vec centre;
@@ -30,7 +22,7 @@ typedef struct {
     unsigned polar_n; /* 0 unless the set is Polar Coordinates */
     dd_twist twist;
     double *xyz; /* the unit vectors of any other set */
-    plot_claim claim;
+    dd_claim claim;
     bool has_region;
     dd_box region;
     size_t shard, shard_count; /* 0 without a shard */
@@ -54,9 +46,6 @@ bool plot_certificate_has_cover(const plot_certificate *certificate);
 static inline bool plot_is_every_twist(const plot_certificate *certificate) {
     return certificate->polar_n && certificate->twist == DD_TWIST_ANY;
 }
-
-/* The word that stands for a twist in a certificate. */
-const char *plot_twist_name(dd_twist twist);
 
 /* The directions that the balls are meant to cover. */
 dd_box plot_certificate_domain(const plot_certificate *certificate);

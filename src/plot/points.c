@@ -37,7 +37,7 @@ static bool study(const plot_scene *scene, plot_subject *subject) {
     }
     if (certificate->has_witness) {
         subject->cap = certificate->witness;
-    } else if (certificate->claim == PLOT_NORTH_MAX) {
+    } else if (certificate->claim == DD_CLAIM_NORTH_MAX) {
         dd_kernel *kernel = dd_kernel_new(subject->set, dd_fastest_path());
         if (!kernel) {
             return false;
@@ -89,10 +89,10 @@ static plot_style dot_style(size_t index, double size, bool is_in_front) {
 
 static plot_text name_cap(const plot_subject *subject) {
     const plot_certificate *certificate = &subject->certificate;
-    const char *name = certificate->has_witness               ? "Witness cap, as stated"
-                       : certificate->claim == PLOT_NORTH_MAX ? "Worst cap about the North Pole"
-                       : certificate->has_region              ? "Worst cap found in the region"
-                                                              : "Worst cap found";
+    const char *name = certificate->has_witness                   ? "Witness cap, as stated"
+                       : certificate->claim == DD_CLAIM_NORTH_MAX ? "Worst cap about the North Pole"
+                       : certificate->has_region                  ? "Worst cap found in the region"
+                                                                  : "Worst cap found";
     return plot_format("%s: %s, excess %s", name, plot_count(subject->cap.count, "point").bytes,
                        plot_number(subject->cap.excess, 6).bytes);
 }

@@ -54,8 +54,7 @@ dd_status plot_render(const plot_scene *scene, const plot_options *options, FILE
         plot_view_place(&view, frame);
         is_drawn = options->figure->draw(scene, &view, &canvas);
     }
-    dd_status status =
-        is_drawn ? plot_canvas_write(&canvas, file, error) : (dd_status)dd_out_of_memory(error);
+    dd_status status = is_drawn ? plot_canvas_write(&canvas, file, error) : dd_out_of_memory(error);
     plot_canvas_free(&canvas);
     return status;
 }

@@ -10,6 +10,7 @@ CLEANFILES += $(fuzz_programs)
 
 tests/fuzz/fuzz-certificate: $(filter-out %/main.c,$(wildcard $(top_srcdir)/checker/*.[ch]))
 tests/fuzz/fuzz-plot_certificate: $(wildcard $(top_srcdir)/src/core/*.[ch]) \
+	$(wildcard $(top_srcdir)/src/cert/*.[ch]) \
 	$(top_srcdir)/src/plot/certificate.c $(top_srcdir)/src/plot/scanner.c
 tests/fuzz/fuzz-points: $(wildcard $(top_srcdir)/src/read/*.[ch] $(top_srcdir)/src/core/*.[ch])
 $(fuzz_programs): tests/fuzz/fuzz-%: $(fuzz_folder)/%.c
